@@ -21,8 +21,8 @@ from apps.journals.guards import Seen
 from apps.journals.models import Document, Excusal, Signature, Standing
 from apps.testruns.models import Status, TestRun
 from apps.testruns.outcomes import wait_for_worker
+from apps.testruns.records import Records
 from apps.testruns.second_look import Cause, second_look
-from apps.testruns.worksheets import worksheet_of
 
 
 class DocumentSerializer(serializers.ModelSerializer[Document]):
@@ -236,8 +236,7 @@ class RunSigningViewSet(VisibleViewSet[TestRun]):
     @action(["GET"], detail=True, url_path="second-look", pagination_class=None)
     def second_look(self, request: Request, pk: int) -> Response:
         """Late entries, many corrections, and weighings that another sample has too."""
-        run = self.get_object()
-        notices = second_look(run, worksheet_of(run), self.person)
+        notices = second_look(Records(self.get_object()), self.person)
         return Response(SecondLookSerializer(notices, many=True).data)
 
     @extend_schema(request=SigningSerializer, responses=SigningStateSerializer)

@@ -14,13 +14,13 @@ from apps.core.forms import ReasonField, refusals_shown_on
 from apps.core.language import current_language
 from apps.core.paging import page_of
 from apps.journals import guards, services
-from apps.journals.dossier import Dossier
+from apps.journals.dossier import Dossier, dossiers_of
 from apps.journals.forms import PasswordForm
 from apps.projects.models import Project
 from apps.testruns.corrections import corrections_of
 from apps.testruns.models import Status, TestRun
 from apps.testruns.screen import Summary
-from apps.testruns.second_look import Notice, second_look
+from apps.testruns.second_look import Notice, second_look_at_each
 from gost.findings import Finding
 
 
@@ -40,7 +40,7 @@ class Entry:
 
     @property
     def corrections(self) -> int:
-        return len(corrections_of(self.run))
+        return len(corrections_of(self.dossier.records))
 
     @property
     def causes(self) -> list[str]:
@@ -104,9 +104,7 @@ def _field(entry: Entry, code: str) -> str:
 @requires(Ability.APPROVE)
 def queue(request: PageRequest) -> HttpResponse:
     person, sent = request.user, request.POST or None
-    runs = TestRun.objects.visible_to(person).select_related(
-        "sample__working__project__client", "outcome"
-    )
+    runs = TestRun.objects.visible_to(person)
     waiting = runs.filter(status=Status.SUBMITTED)
     projects = Project.objects.filter(pk__in=waiting.values("sample__working__project")).order_by(
         "code"
@@ -114,17 +112,15 @@ def queue(request: PageRequest) -> HttpResponse:
     project = next((each for each in projects if str(each.pk) == request.GET.get("project")), None)
     if project:
         waiting = waiting.filter(sample__working__project=project)
-    page = page_of(waiting.order_by("-outcome__has_deviations", "pk"), request)
+    order = ("-outcome__has_deviations", "pk")
+    page = page_of(waiting.order_by(*order).values_list("pk", flat=True), request)
     # What was ticked is judged even if it has since left this page.
-    shown = dict.fromkeys([*page, *(runs.filter(pk__in=ticked_in(sent)) if sent else ())])
-    dossiers = sorted(map(Dossier, shown), key=lambda each: not each.deviations)
+    shown = runs.filter(pk__in=[*page, *(ticked_in(sent) if sent else ())]).order_by(*order)
+    dossiers = sorted(dossiers_of(shown), key=lambda each: not each.deviations)
+    looks = second_look_at_each([each.records for each in dossiers], person)
     entries = [
-        Entry(
-            each,
-            guards.obstacle(guards.can_approve, each, person),
-            second_look(each.run, each.worksheet, person),
-        )
-        for each in dossiers
+        Entry(each, guards.obstacle(guards.can_approve, each, person), notices)
+        for each, notices in zip(dossiers, looks, strict=True)
     ]
     form = QueueForm(sent, entries)
     if form.is_valid():

@@ -1,7 +1,10 @@
 """A run as those who sign it must see it."""
 
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
+
+from django.db.models import QuerySet
 
 from apps.accounts.models import User
 from apps.core import canonical
@@ -9,18 +12,18 @@ from apps.core.language import current_language
 from apps.journals.manifests import manifest_of
 from apps.journals.models import Excusal, Signature
 from apps.testruns.circumstances import circumstances_of, in_the_light_of
-from apps.testruns.models import Status, TestRun
+from apps.testruns.models import HeldReading, Status, TestRun
 from apps.testruns.outcomes import outcome_of
-from apps.testruns.worksheets import worksheet_of
+from apps.testruns.records import Records, records_of_each
 from gost.findings import Finding
 from gost.outcome import deviations_by_code
 
 
 class Dossier:
-    def __init__(self, run: TestRun) -> None:
-        self.run = run
-        self.worksheet = worksheet_of(run)
-        self.circumstances = circumstances_of(run, self.worksheet)
+    def __init__(self, run: TestRun, records: Records | None = None) -> None:
+        self.run, self.records = run, records or Records(run)
+        self.worksheet = self.records.worksheet
+        self.circumstances = circumstances_of(self.records)
         self._computed = outcome_of(run, self.worksheet, current_language())
         self.outcome = in_the_light_of(
             self.circumstances, self._computed, run.declared, current_language()
@@ -28,7 +31,7 @@ class Dossier:
 
     @cached_property
     def manifest(self) -> dict[str, Any]:
-        return manifest_of(self.run, self._computed)
+        return manifest_of(self.records, self._computed)
 
     @cached_property
     def approval(self) -> Signature | None:
@@ -44,9 +47,9 @@ class Dossier:
     @cached_property
     def performers(self) -> list[User]:
         """Everyone who entered or corrected a reading. If all are copies, whoever signs."""
-        readings = self.run.readings.filter(revision__lte=self.run.revision)
-        authors = User.objects.filter(pk__in=readings.values("author")).order_by("pk")
-        return list(authors) or [signature.signer for signature in self.signatures]
+        return list(self.records.authors.values()) or [
+            signature.signer for signature in self.signatures
+        ]
 
     def awaits(self, person: User) -> bool:
         return person in self.unsigned or not self.performers
@@ -54,14 +57,18 @@ class Dossier:
     @property
     def signatures(self) -> list[Signature]:
         """The performers' signatures that still stand."""
-        standing = self.run.signatures.filter(kind=Signature.Kind.PERFORMED, digest=self.digest)
-        return list(standing.order_by("pk"))
+        given = sorted(self.run.signatures.all(), key=attrgetter("pk"))
+        performed = (each for each in given if each.kind == Signature.Kind.PERFORMED)
+        return [each for each in performed if each.digest == self.digest]
 
     @property
     def excusals(self) -> list[Excusal]:
         """Those that still stand. One who comes back and signs needs none."""
-        standing = self.run.excusals.filter(digest=self.digest, performer__in=self.unsigned)
-        return list(standing.order_by("pk"))
+        given = sorted(self.run.excusals.all(), key=attrgetter("pk"))
+        unsigned = {person.pk for person in self.unsigned}
+        return [
+            each for each in given if each.digest == self.digest and each.performer_id in unsigned
+        ]
 
     @property
     def yet_to_sign(self) -> list[User]:
@@ -73,6 +80,17 @@ class Dossier:
         signed = {signature.signer_id for signature in self.signatures}
         return [person for person in self.performers if person.pk not in signed]
 
+    @property
+    def has_late_readings(self) -> bool:
+        held = self.run.held_readings.all()
+        return any(each.decision == HeldReading.Decision.PENDING for each in held)
+
     @cached_property
     def deviations(self) -> dict[str, list[Finding]]:
         return deviations_by_code(self.outcome)
+
+
+def dossiers_of(runs: QuerySet[TestRun]) -> list[Dossier]:
+    """For a list, in the queries of one. To sign a run, lock it and open its dossier anew."""
+    runs = runs.prefetch_related("signatures__signer", "excusals", "held_readings")
+    return [Dossier(each.run, each) for each in records_of_each(runs)]

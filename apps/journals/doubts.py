@@ -11,9 +11,9 @@ from apps.equipment.models import Instrument, Verification
 from apps.equipment.standing import Standing
 from apps.journals.dossier import Dossier
 from apps.journals.models import Document
-from apps.testruns.circumstances import Period, circumstances_now
+from apps.testruns.circumstances import circumstances_now
 from apps.testruns.models import Status, TestRun
-from apps.testruns.worksheets import worksheet_of
+from apps.testruns.records import Records
 from gost.circumstances import findings_on
 
 
@@ -53,7 +53,7 @@ def flags_on(dossier: Dossier) -> list[str]:
     if run.status != Status.APPROVED:
         return []
     then = {each["code"] for each in findings_on(dossier.circumstances, run.declared, language)}
-    now = findings_on(circumstances_now(run, dossier.worksheet), run.declared, language)
+    now = findings_on(circumstances_now(dossier.records), run.declared, language)
     return [each["statement"] for each in now if each["code"] not in then]
 
 
@@ -66,5 +66,5 @@ def doubtful_runs(document: Document) -> QuerySet[TestRun]:
 
 def _days_of_use(run: TestRun, instrument: Instrument) -> set[date]:
     served = set(run.instrument_uses.filter(instrument=instrument).values_list("need", flat=True))
-    period = Period(run, worksheet_of(run))
+    period = Records(run).period
     return {day for need in run.declared.needs if need.name in served for day in period.days(need)}

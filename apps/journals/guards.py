@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from apps.accounts.models import Laboratory, User
+from apps.accounts.models import User
 from apps.core.errors import RefusedError
 from apps.journals.dossier import Dossier
-from apps.testruns import late_readings, services
+from apps.testruns import services
 from apps.testruns.models import Status
 from apps.testruns.outcomes import fresh_outcome
 from gost.findings import Level
@@ -41,7 +41,7 @@ def can_excuse(dossier: Dossier, performer: User, head: User) -> None:
 
 def can_approve(dossier: Dossier, person: User) -> None:
     services.require_way_to(Status.APPROVED, dossier.run)
-    if person in dossier.performers and not Laboratory.objects.get().allow_self_approval:
+    if person in dossier.performers and not dossier.records.shared.laboratory.allow_self_approval:
         message = _("You entered readings of this test, so another head must approve it.")
         raise RefusedError("own_work", message)
     _has_no_errors(dossier)
@@ -49,7 +49,7 @@ def can_approve(dossier: Dossier, person: User) -> None:
         message = _("The test or its sample has changed since it was signed. To sign: %(names)s.")
         names = ", ".join(map(str, unsigned)) or _("any performer")
         raise RefusedError("unsigned", message % {"names": names})
-    if late_readings.pending(dossier.run).exists():
+    if dossier.has_late_readings:
         message = _("Readings came after the test was signed. Accept or decline them first.")
         raise RefusedError("held_readings", message)
 

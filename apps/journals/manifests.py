@@ -1,19 +1,21 @@
 """What a signature is of. Stored signatures rest on these shapes: add a format, never edit one."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from apps.core import canonical
 from apps.journals.records import outcome_digest
 from apps.projects.models import Project
 from apps.samples.models import Sample
-from apps.testruns.models import TestRun
-from apps.testruns.outfit import outfit_of
+from apps.testruns.models import Reading
+from apps.testruns.records import Records
 from gost.outcome import Outcome
 
 FORMAT = 1
 
 
-def manifest_of(run: TestRun, outcome: Outcome) -> dict[str, Any]:
+def manifest_of(records: Records, outcome: Outcome) -> dict[str, Any]:
+    run = records.run
     return {
         "format": FORMAT,
         "run": run.pk,
@@ -23,8 +25,8 @@ def manifest_of(run: TestRun, outcome: Outcome) -> dict[str, Any]:
         "presets": run.presets,
         "revision": run.revision,
         "subject": subject_of(run.sample),
-        "outfit": outfit_of(run).ids,
-        "readings": readings_digest(run, run.revision),
+        "outfit": records.outfit.ids,
+        "readings": readings_digest(records.readings),
         "outcome": outcome_digest(outcome),
         "results": outcome["results"],
     }
@@ -64,8 +66,8 @@ def subject_of(sample: Sample) -> dict[str, Any]:
     }
 
 
-def readings_digest(run: TestRun, revision: int) -> str:
-    readings = run.readings.filter(revision__lte=revision).order_by("pk")
+def readings_digest(readings: Iterable[Reading]) -> str:
+    """Of a run's readings up to one revision, in the order in which they were saved."""
     return canonical.digest([reading.fingerprint() for reading in readings])
 
 

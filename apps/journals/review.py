@@ -45,7 +45,9 @@ def review(request: PageRequest, pk: int) -> HttpResponse:
         offered, guard = person.can(Ability.WORK) and dossier.awaits(person), guards.can_sign
     offered = offered and not run.is_final and run.status != Status.PLANNED
     obstacle = guards.obstacle(guard, dossier, person) if offered else None
-    corrections = in_words(corrections_of(run), run.declared, dossier.worksheet, current_language())
+    corrections = in_words(
+        corrections_of(dossier.records), run.declared, dossier.worksheet, current_language()
+    )
     context: dict[str, Any] = {
         "dossier": dossier,
         # A refused form is shown again whatever the cause, so that typed reasons are kept.
@@ -53,7 +55,7 @@ def review(request: PageRequest, pk: int) -> HttpResponse:
         "approving": approving,
         "obstacle": obstacle,
         "corrections": corrections,
-        "notices": second_look(run, dossier.worksheet, person),
+        "notices": second_look(dossier.records, person),
         "late": late_readings.pending(run).count(),
         "journals": run.journals.visible_to(person).listed().order_by("pk"),
         "flags": flags_on(dossier),

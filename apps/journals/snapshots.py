@@ -73,7 +73,7 @@ def frozen_run(dossier: Dossier, laboratory: Laboratory) -> dict[str, Any]:
         "circumstances": dossier.circumstances,
         "began": began.isoformat() if began else "",
         "ended": ended.isoformat() if ended else "",
-        "corrections": corrections_of(run),
+        "corrections": corrections_of(dossier.records),
         "copies": _copies(run),
         "performers": [signed_by(each) for each in dossier.signatures],
         "absent": [

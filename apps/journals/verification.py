@@ -17,7 +17,6 @@ from apps.journals.models import Document, Signature
 from apps.journals.records import outcome_digest
 from apps.testruns.models import Status, TestRun
 from apps.testruns.outcomes import fresh_outcome
-from apps.testruns.outfit import outfit_of
 from apps.testruns.worksheets import worksheet_of
 
 _BATCH = 200
@@ -45,7 +44,8 @@ def _signature_faults(signature: Signature) -> Iterator[str]:
     if hashlib.sha256(signature.manifest.encode()).hexdigest() != signature.digest:
         yield "its digest is not that of its manifest"
     manifest = json.loads(signature.manifest)
-    if manifests.readings_digest(signature.run, manifest["revision"]) != manifest["readings"]:
+    signed = signature.run.readings.filter(revision__lte=manifest["revision"]).order_by("pk")
+    if manifests.readings_digest(signed) != manifest["readings"]:
         yield f"the readings of testrun {signature.run_id} are not those that were signed"
 
 
@@ -80,7 +80,7 @@ def _run_faults(run: TestRun) -> Iterator[str]:
     ]
     if signed["subject"]["sample"]["number"] != run.sample.number:
         changed.append("sample")
-    if signed["outfit"] != outfit_of(run).ids:
+    if signed["outfit"] != dossier.records.outfit.ids:
         changed.append("equipment")
     if digests != {signed["outcome"]} or (stored and stored.results != signed["results"]):
         changed.append("outcome")

@@ -1,6 +1,7 @@
 """How long a sample keeps before a test must begin. The defaults follow GOST 12071, unconfirmed."""
 
 from datetime import date, datetime, timedelta
+from operator import attrgetter
 
 from django.db import transaction
 
@@ -31,19 +32,22 @@ def countdown(sample: Sample, rules: StorageRules, shelf: Place | None) -> date 
     return deadline(sample, rules, properly_kept=_is_proper(shelf), natural_moisture=sealed)
 
 
-def deadline_of_test(sample: Sample, began: datetime, *, natural_moisture: bool) -> date | None:
+def deadline_of_test(
+    sample: Sample, rules: StorageRules, began: datetime, *, natural_moisture: bool
+) -> date | None:
     kept = _is_proper(last_shelf(sample, before=began))
-    rules = StorageRules.current()
     return deadline(sample, rules, properly_kept=kept, natural_moisture=natural_moisture)
 
 
 def last_shelf(sample: Sample, before: datetime | None = None) -> Place | None:
-    stored = sample.custody.filter(step=Step.STORED).select_related("place").order_by("at", "pk")
-    event = (stored.filter(at__lte=before) if before else stored).last()
-    if event is None and sample.parent:
-        split = sample.custody.earliest("pk").at
+    custody = list(sample.custody.all())  # which a list may have prefetched
+    stored = [
+        each for each in custody if each.step == Step.STORED and each.at <= (before or each.at)
+    ]
+    if not stored and sample.parent:
+        split = min(custody, key=attrgetter("pk")).at
         return last_shelf(sample.parent, min(split, before or split))
-    return event.place if event else None
+    return max(stored, key=attrgetter("at", "pk")).place if stored else None
 
 
 @transaction.atomic

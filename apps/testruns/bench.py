@@ -27,6 +27,7 @@ from apps.testruns.models import Source, TestRun
 from apps.testruns.outcomes import outcome_of
 from apps.testruns.outfit import choose, outfit_of
 from apps.testruns.questions import questions_on
+from apps.testruns.records import Records
 from apps.testruns.screen import Summary, screen_state, sources_in
 from apps.testruns.worksheets import current_cells, worksheet_of
 from gost.circumstances import Circumstances, findings_on
@@ -87,10 +88,11 @@ def choose_outfit(request: PageRequest, pk: int) -> HttpResponse:
 
 
 def _outfit_context(request: PageRequest, run: TestRun) -> dict[str, Any]:
-    facts = circumstances_of(run, worksheet_of(run), request.user)
+    records = Records(run, request.user)
+    facts = circumstances_of(records)
     return {
         "facts": facts,
-        "outfit_form": OutfitForm(method=run.declared, outfit=outfit_of(run, request.user)),
+        "outfit_form": OutfitForm(method=run.declared, outfit=records.outfit),
         "outfit_findings": gravest_first(findings_on(facts, run.declared, current_language())),
     }
 

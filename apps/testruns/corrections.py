@@ -3,7 +3,8 @@
 from typing import TypedDict
 
 from apps.testruns.addresses import Address
-from apps.testruns.models import Source, TestRun
+from apps.testruns.models import Source
+from apps.testruns.records import Records
 from gost.declaration import Method
 from gost.text import Language
 from gost.worksheet import Worksheet
@@ -18,22 +19,23 @@ class Correction(TypedDict):
     at: str
 
 
-def corrections_of(run: TestRun) -> list[Correction]:
-    readings = run.readings.filter(revision__lte=run.revision).exclude(replaces=None)
-    # A value that only followed its source was never anyone's entry.
-    readings = readings.exclude(replaces__source=Source.LINKED)
-    # One log in place of another is one event, which the list of logs tells.
-    readings = readings.exclude(source=Source.LOG, replaces__source=Source.LOG)
+def corrections_of(records: Records) -> list[Correction]:
+    by_id = {each.pk: each for each in records.readings}
     return [
         {
-            "cell": str(reading.address),
-            "old": reading.replaces.value if reading.replaces else "",
-            "new": reading.value,
-            "reason": reading.reason,
-            "author": reading.author.full_name if reading.author else "",
-            "at": reading.recorded_at.isoformat(),
+            "cell": str(new.address),
+            "old": old.value,
+            "new": new.value,
+            "reason": new.reason,
+            "author": records.authors[new.author_id].full_name if new.author_id else "",
+            "at": new.recorded_at.isoformat(),
         }
-        for reading in readings.select_related("replaces", "author").order_by("pk")
+        for new in records.readings
+        if (old := by_id.get(new.replaces_id or 0))
+        # A value that only followed its source was never anyone's entry.
+        and old.source != Source.LINKED
+        # One log in place of another is one event, which the list of logs tells.
+        and not old.source == new.source == Source.LOG
     ]
 
 

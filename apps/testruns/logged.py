@@ -1,7 +1,7 @@
 """The rigs' logs that a run's readings were taken from."""
 
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from apps.audit import services as audit
@@ -11,7 +11,20 @@ from apps.testruns.worksheets import current_cells
 from gost.circumstances import LogFacts
 
 
-def logs_behind(run: TestRun, readings: Sequence[Reading]) -> list[LogFacts]:
+class LogFiles:
+    """The files that these readings, of any runs, were taken from."""
+
+    def __init__(self, readings: Sequence[Reading]) -> None:
+        origins = {each.origin for each in readings if each.source == Source.LOG and each.value}
+        self.by_id = Attachment.objects.in_bulk({json.loads(each)["log"] for each in origins})
+        same = Attachment.objects.filter(sha256__in={each.sha256 for each in self.by_id.values()})
+        self._copies = Counter(same.values_list("sha256", flat=True))
+
+    def is_unique(self, file: Attachment) -> bool:
+        return self._copies[file.sha256] == 1
+
+
+def logs_behind(run: TestRun, readings: Sequence[Reading], files: LogFiles) -> list[LogFacts]:
     """Those that have since been replaced too. `readings` are all the run's, in order."""
     saves: dict[int, list[Reading]] = defaultdict(list)
     for reading in readings:
@@ -23,7 +36,8 @@ def logs_behind(run: TestRun, readings: Sequence[Reading]) -> list[LogFacts]:
     facts: list[LogFacts] = []
     for revision, saved in saves.items():
         origin = saved[0].copied_from
-        file, stands = Attachment.objects.get(pk=origin["log"]), revision in standing
+        file, stands = files.by_id[origin["log"]], revision in standing
+        others = other_runs_with(file, run) if stands and not files.is_unique(file) else []
         facts.append(
             {
                 "name": file.title,
@@ -33,7 +47,7 @@ def logs_behind(run: TestRun, readings: Sequence[Reading]) -> list[LogFacts]:
                 "kept": len({each.row for each in saved}),
                 "reason": max(each.reason for each in saved),
                 "stands": stands,
-                "also_behind": [each.pk for each in other_runs_with(file, run)] if stands else [],
+                "also_behind": [each.pk for each in others],
             }
         )
     return facts

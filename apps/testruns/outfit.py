@@ -6,6 +6,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import prefetch_related_objects
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -38,8 +39,8 @@ def outfit_of(run: TestRun, person: User | None = None) -> Outfit:
     """For a test that has yet to begin and names nothing: what `person` would begin it with."""
     if person and run.status == Status.PLANNED and run.outfitted_at is None:
         return _remembered(run, person)
-    uses = run.instrument_uses.select_related("instrument")
-    uses = uses.prefetch_related("instrument__verifications", "instrument__events")
+    uses = list(run.instrument_uses.all())
+    prefetch_related_objects(uses, "instrument__verifications", "instrument__events")
     return Outfit({use.need: use.instrument for use in uses}, run.room)
 
 

@@ -1,25 +1,24 @@
 """What deserves a second look before a run is approved. None of it bars approval or is printed."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
-from typing import NamedTuple
 
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, ngettext
 
-from apps.accounts.models import Laboratory, User
+from apps.accounts.models import User
 from apps.core.language import current_language
 from apps.testruns.addresses import Address
-from apps.testruns.lookalikes import lookalikes
+from apps.testruns.lookalikes import Masses, lookalikes
 from apps.testruns.models import COPIED, Source, TestRun
+from apps.testruns.records import Records
 from gost.fields import Day, Moment, Number
 from gost.rows import Row
-from gost.worksheet import Worksheet
 
 LONG_AFTER = timedelta(hours=24)
 #: So many corrections are many: in one cell, or on a sheet where they make one in ten.
@@ -48,33 +47,32 @@ class Notice:
         return len(self.cells) - len(self.places)
 
 
-class _Entered(NamedTuple):
-    cell: Address
-    value: str
-    source: str
-    recorded_at: datetime
-    observed_at: datetime | None
+def second_look(records: Records, person: User) -> list[Notice]:
+    return second_look_at_each([records], person)[0]
 
 
-def second_look(run: TestRun, worksheet: Worksheet, person: User) -> list[Notice]:
-    look = _Look(run, worksheet)
-    return [*look.same_weighings(person), *look.corrections(), *look.delays()]
+def second_look_at_each(listed: Sequence[Records], person: User) -> list[list[Notice]]:
+    own = {
+        records.run: {
+            cell: each.value for cell, each in records.cells.items() if each.source != Source.LINKED
+        }
+        for records in listed
+    }
+    alike = lookalikes(own, person)
+    return [_Look(records).notices(alike[records.run]) for records in listed]
 
 
 class _Look:
-    def __init__(self, run: TestRun, worksheet: Worksheet) -> None:
-        self._run, self._method, self._worksheet = run, run.declared, worksheet
-        readings = run.readings.filter(revision__lte=run.revision).order_by("pk")
-        self._history = [
-            _Entered(Address(*each[:3]), *each[3:])
-            for each in readings.values_list(*Address._fields, *_Entered._fields[1:])
-        ]
-        self._typed = [each for each in self._history if each.source not in COPIED]
+    def __init__(self, records: Records) -> None:
+        self._records = records
+        self._method, self._worksheet = records.run.declared, records.worksheet
+        self._typed = [each for each in records.readings if each.source not in COPIED]
 
-    def same_weighings(self, person: User) -> Iterator[Notice]:
-        standing = {each.cell: each for each in self._history}.values()
-        own = {each.cell: each.value for each in standing if each.source != Source.LINKED}
-        for other, masses in list(lookalikes(self._run, own, person).items())[:_MOST_LOOKALIKES]:
+    def notices(self, alike: dict[TestRun, Masses]) -> list[Notice]:
+        return [*self._same_weighings(alike), *self._corrections(), *self._delays()]
+
+    def _same_weighings(self, alike: dict[TestRun, Masses]) -> Iterator[Notice]:
+        for other, masses in list(alike.items())[:_MOST_LOOKALIKES]:
             message = ngettext(
                 "%(count)s mass is the same as in a test of sample %(sample)s.",
                 "%(count)s masses are the same as in a test of sample %(sample)s.",
@@ -83,8 +81,8 @@ class _Look:
             advice = _("One sheet may have been entered twice, or it may be chance.")
             yield self._notice(Cause.SAME_WEIGHINGS, f"{message} {advice}", masses, other)
 
-    def corrections(self) -> Iterator[Notice]:
-        entries = Counter(each.cell for each in self._typed)
+    def _corrections(self) -> Iterator[Notice]:
+        entries = Counter(each.address for each in self._typed)
         corrected = {cell: times - 1 for cell, times in entries.most_common() if times > 1}
         count, most = sum(corrected.values()), max(corrected.values(), default=0)
         if most >= MANY or (count >= MANY and count * ONE_IN >= len(entries)):
@@ -92,9 +90,9 @@ class _Look:
             told = {"count": count, "cells": len(corrected), "all": len(entries)}
             yield self._notice(Cause.MANY_CORRECTIONS, message % told, corrected)
 
-    def delays(self) -> Iterator[Notice]:
+    def _delays(self) -> Iterator[Notice]:
         """Of each number's first entry: a correction is later by nature, and has its reason."""
-        firsts = {each.cell: each for each in reversed(self._typed)}
+        firsts = {each.address: each for each in reversed(self._typed)}
         entered, arrived = {}, {}
         for cell, first in sorted(firsts.items()):
             if isinstance(cell.declared_in(self._method), Number):
@@ -132,7 +130,7 @@ class _Look:
         if when is None:
             return None
         moment = when if isinstance(when, datetime) else datetime.combine(when, time.max)
-        return timezone.make_aware(moment, self._laboratory.zone)
+        return timezone.make_aware(moment, self._records.period.zone)
 
     @cached_property
     def _times_of_rows(self) -> dict[tuple[str, int], date]:
@@ -149,10 +147,6 @@ class _Look:
     @cached_property
     def _last_day(self) -> date | None:
         return Row(self._method.fields, self._worksheet["fields"]).day("finished_on")
-
-    @cached_property
-    def _laboratory(self) -> Laboratory:
-        return Laboratory.objects.get()
 
     def _notice(
         self, cause: Cause, message: str, cells: Iterable[Address], other: TestRun | None = None

@@ -16,7 +16,7 @@ from apps.samples.models import Sample
 from apps.testruns.circumstances import circumstances_of, in_the_light_of
 from apps.testruns.models import HeldReading, Reading, Status, TestRun, TestSet
 from apps.testruns.outcomes import fresh_outcome, outcome_of
-from apps.testruns.worksheets import worksheet_of
+from apps.testruns.records import Records
 from gost import METHODS
 from gost.outcome import Outcome, Values
 from gost.worksheet import Worksheet
@@ -78,8 +78,8 @@ class RunDetailSerializer(RunSerializer):
         ]
 
     def to_representation(self, instance: TestRun) -> dict[str, Any]:
-        self._worksheet = worksheet_of(instance)
-        self._facts = circumstances_of(instance, self._worksheet, self.context["request"].user)
+        records = Records(instance, self.context["request"].user)
+        self._worksheet, self._facts = records.worksheet, circumstances_of(records)
         return super().to_representation(instance)
 
     def get_worksheet(self, run: TestRun) -> Worksheet:

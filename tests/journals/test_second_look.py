@@ -9,8 +9,8 @@ from django.utils import timezone
 from apps.testruns import ordering, recording
 from apps.testruns import services as runs
 from apps.testruns.addresses import Address
+from apps.testruns.records import Records
 from apps.testruns.second_look import second_look
-from apps.testruns.worksheets import worksheet_of
 from tests.laboratory import day
 from tests.worksheets import loam, moisture
 
@@ -19,7 +19,7 @@ OTHER_TINS = ("22.00", "70.00", "62.00"), ("23.00", "71.40", "63.00")
 
 def notices(lab, run):
     run = lab.reread(run)
-    return second_look(run, worksheet_of(run), lab.head)
+    return second_look(Records(run), lab.head)
 
 
 def seen(lab, run):
@@ -110,9 +110,8 @@ def test_innocent_likenesses_are_left_out(lab):
 
 def test_a_look_takes_two_queries_and_finds_masses_by_their_index(lab):
     run = lab.filled(loam())
-    worksheet = worksheet_of(run)
     with CaptureQueriesContext(connection) as queries:
-        second_look(run, worksheet, lab.head)
+        second_look(Records(run), lab.head)
     _, search = (each["sql"] for each in queries)
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":

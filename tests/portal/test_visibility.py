@@ -254,8 +254,6 @@ def test_no_page_makes_more_queries_as_it_grows(lab):
         number_events()  # as the sweep would have
         for get in getters:
             for address, _ in pages:
-                if address == "/runs/approvals/":
-                    continue  # it checks each run as an approval would, and shows at most 50
                 if address.endswith(("/changes/", *PRINTED_ON_THE_SPOT)):
                     continue  # the feed numbers what earlier requests logged; a PDF takes a second
                 if address.endswith("/records.zip"):

@@ -9,6 +9,7 @@ from apps.journals.press import Press
 from apps.rigs import services, tasks
 from apps.rigs.models import RigLog, RigProfile
 from apps.testruns.corrections import corrections_of
+from apps.testruns.records import Records
 from apps.testruns.worksheets import worksheet_of
 from gost.circumstances import findings_on
 
@@ -111,7 +112,7 @@ def test_another_log_replaces_a_specimens_rows_only_with_a_reason(lab):
         (True, ""),
         (True, "Wrong file"),
     ]
-    assert corrections_of(lab.reread(run)) == []
+    assert corrections_of(Records(lab.reread(run))) == []
 
 
 def test_a_log_does_not_overwrite_typed_readings(lab):

@@ -5,7 +5,7 @@ import pytest
 from apps.journals import services as signing
 from apps.testruns import outfit
 from apps.testruns.circumstances import circumstances_of
-from apps.testruns.worksheets import worksheet_of
+from apps.testruns.records import Records
 from gost.circumstances import findings_on
 
 
@@ -161,7 +161,7 @@ def test_a_balance_other_than_the_one_named_is_a_deviation(lab, weigh):
     outfit.choose(run, outfit.Outfit({"tin_balance": named}), by=lab.technician)
     weigh("1", "S S 60.00 g", instrument=other.pk)
     run = lab.reread(run)
-    found = findings_on(circumstances_of(run, worksheet_of(run)), run.declared, "en")
+    found = findings_on(circumstances_of(Records(run)), run.declared, "en")
     (deviation,) = (each for each in found if each["level"] == "deviation")
     assert deviation["code"] == "another_instrument_used"
     assert str(other) in deviation["message"]

@@ -9,7 +9,8 @@ from apps.equipment.models import Calibration
 from apps.testruns.addresses import Address
 from apps.testruns.links import field_tests, oedometers
 from apps.testruns.links.field_tests import id_in
-from apps.testruns.links.known import Known, known_of
+from apps.testruns.links.known import Known
+from apps.testruns.links.sources import Sources
 from apps.testruns.models import Source, Status, TestRun
 from apps.testruns.worksheets import Current, CurrentCells, cells_in
 from gost.catalogue import CALIBRATIONS
@@ -36,37 +37,23 @@ def origin_of(current: Current | None) -> dict[str, Any]:
 
 
 class Links:
-    def __init__(self, run: TestRun, cells: CurrentCells) -> None:
+    def __init__(self, run: TestRun, cells: CurrentCells, sources: Sources | None = None) -> None:
         self.run, self.cells, self.method = run, cells, run.declared
+        self._sources = sources or Sources([run])
         self._copies: dict[Address, Copy] = {}
 
-    @cached_property
+    @property
     def known(self) -> Known:
-        return known_of(self.run.sample)
-
-    @cached_property
-    def copies(self) -> dict[Address, Copy]:
-        """Later steps see what the earlier ones have copied."""
-        self._from_the_sample()
-        for name, reference in self.method.references.items():
-            if reference.register == "calibration":
-                self._from_a_calibration(name, reference)
-        if "retest_of" in self.method.references:
-            self._from_the_retested_point()
-        if "reference_test" in self.method.references:
-            self._from_the_compaction_test()
-        if self.run.method == field_tests.REPORT:
-            self._from_the_field_tests()
-        if self.method.holds_specimens:
-            self._from_the_oedometers()
-        return self._copies
+        return self._sources.known[self.run.sample_id]
 
     def due(self) -> dict[Address, Copy]:
         """The cells to write, in an open run. A copy that has lost its source is cleared."""
+        self._copy_results()
+        self._copy_calibrations()
         held = {address: Copy("", {}) for address, each in self.cells.items() if origin_of(each)}
         return {
             address: copy
-            for address, copy in (held | self.copies).items()
+            for address, copy in (held | self._copies).items()
             if self._held(address) != copy.value
             or (copy.value and origin_of(self.cells.get(address)) != copy.origin)
         }
@@ -78,9 +65,9 @@ class Links:
             for address, current in self.cells.items()
             if "of" in (origin := origin_of(current))
         ]
-        now = (
-            {each.origin.get("of"): each.value for each in self.copies.values()} if watched else {}
-        )
+        if watched:
+            self._copy_results()
+        now = {each.origin.get("of"): each.value for each in self._copies.values()}
         return [
             {"table": address.table, "field": address.field, "was": was, "now": now.get(of, "")}
             for address, was, of in watched
@@ -110,6 +97,24 @@ class Links:
 
     def _bind(self, address: Address, value: str, **origin: Any) -> None:
         self._copies[address] = Copy(value, origin | {"bound": True})
+
+    def _copy_results(self) -> None:
+        """Of other tests. Later steps see what the earlier ones have copied."""
+        self._copies = {}
+        self._from_the_sample()
+        if "retest_of" in self.method.references:
+            self._from_the_retested_point()
+        if "reference_test" in self.method.references:
+            self._from_the_compaction_test()
+        if self.run.method == field_tests.REPORT:
+            self._from_the_field_tests()
+
+    def _copy_calibrations(self) -> None:
+        for name, reference in self.method.references.items():
+            if reference.register == "calibration":
+                self._from_a_calibration(name, reference)
+        if self.method.holds_specimens:
+            self._from_the_oedometers()
 
     def _from_the_sample(self) -> None:
         for field, name in self.method.takes.items():
@@ -172,9 +177,7 @@ class Links:
     def _from_the_compaction_test(self) -> None:
         if not (reference := id_in(self._value("reference_test"))):
             return
-        approved = field_tests.compaction_runs_of(self._project).filter(status=Status.APPROVED)
-        source = approved.filter(pk=reference).first()
-        value = source.outcome.properties["max_dry_density"] if source else ""
+        value = self._sources.max_dry_densities.get((self._project, reference), "")
         self._bind(_head("max_dry_density"), value, of="max_dry_density", run=reference)
         required = self.run.sample.working.project.required_ratio
         if required and "required_ratio" in self.method.fields:

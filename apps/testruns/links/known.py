@@ -75,18 +75,30 @@ class Known:
 
 
 def known_of(sample: Sample) -> Known:
+    return known_now([sample])[sample.pk]
+
+
+def known_now(samples: Collection[Sample]) -> dict[int, Known]:
     """From the readings as they stand, even where a worker has yet to store their outcome."""
-    outcomes = ((run, fresh_outcome(run) or computed(run)) for run in _runs_of([sample]))
-    return Known(sample, (Told(*each) for each in outcomes if each[1].properties))
+    return _known(
+        samples, ((run, fresh_outcome(run) or computed(run)) for run in _runs_of(samples))
+    )
 
 
 def known_of_each(samples: Collection[Sample], *, approved: bool = False) -> dict[int, Known]:
     """From the stored outcomes, in one query: for lists."""
+    runs = _runs_of(samples).filter(outcome__isnull=False)
+    runs = runs.filter(status=Status.APPROVED) if approved else runs
+    return _known(samples, ((run, run.outcome) for run in runs))
+
+
+def _known(
+    samples: Collection[Sample], outcomes: Iterable[tuple[TestRun, StoredOutcome]]
+) -> dict[int, Known]:
     told = defaultdict(list)
-    runs = _runs_of(samples)
-    for run in runs.filter(status=Status.APPROVED) if approved else runs:
-        if hasattr(run, "outcome") and run.outcome.properties:
-            told[run.sample_id].append(Told(run, run.outcome))
+    for run, outcome in outcomes:
+        if outcome.properties:
+            told[run.sample_id].append(Told(run, outcome))
     return {sample.pk: Known(sample, told[sample.pk]) for sample in samples}
 
 
