@@ -7,6 +7,8 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from apps.accounts.models import User
+from apps.core.models import Letter
 from apps.system import heartbeats, status, tasks
 from apps.system.backups import automatic, database
 from lims.commands import QUEUES
@@ -67,6 +69,20 @@ def test_a_failure_is_shown_until_a_later_attempt_succeeds(lab, folder, later):
     told = lab.api(lab.administrator).get("/api/v1/system/").json()
     assert told["failed_backup"] is None
     assert told["last_backup"]["size"] == next(folder.iterdir()).stat().st_size
+
+
+def test_administrators_get_one_letter_about_a_backup_that_keeps_failing(
+    lab, folder, later, settings
+):
+    settings.SENDS_MAIL = True
+    User.objects.update(email="staff@example.org", language="ru")
+    folder.write_text("no folder")
+    for _ in range(2):
+        tasks.sweep_backups()
+        later(seconds=automatic.RETRY.total_seconds())
+    letter = Letter.objects.get()
+    assert letter.subject == "Soil Laboratory: плановое резервное копирование не удалось"
+    assert "File exists" in letter.body
 
 
 def test_nothing_is_scheduled_unasked(lab, folder, settings):

@@ -29,22 +29,22 @@ def due_at() -> datetime | None:
     return datetime.fromtimestamp(newest, UTC) + timedelta(hours=settings.BACKUP_HOURS)
 
 
-def back_up_if_due() -> None:
+def back_up_if_due() -> making.Attempt | None:
     settings.STATUS_FOLDER.mkdir(exist_ok=True)
     with Path(settings.STATUS_FOLDER, "backup-attempt").open("a+") as attempt:
         try:
             fcntl.flock(attempt, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            return  # another worker is at it
+            return None  # another worker is at it
         attempt.seek(0)
         due, tried, now = due_at(), attempt.read().strip("\0"), timezone.now()
         is_too_soon = tried and abs(now - datetime.fromisoformat(tried)) < RETRY
         if due is None or due > now or is_too_soon:
-            return
+            return None
         attempt.truncate(0)
         attempt.write(now.isoformat())
         attempt.flush()
-        _add_to(_SCHEDULED, keep=settings.BACKUP_KEEP)
+        return _add_to(_SCHEDULED, keep=settings.BACKUP_KEEP)
 
 
 def back_up_before_upgrade() -> making.Attempt:
