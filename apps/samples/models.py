@@ -218,7 +218,7 @@ class Sample(models.Model):
     place = models.ForeignKey(
         Place, models.PROTECT, null=True, editable=False, related_name="samples"
     )
-    test_by = models.DateField(null=True, editable=False, db_index=True)
+    test_by = models.DateField(null=True, editable=False)
 
     number_key = FoldedField("number", db_index=True)
     search_text = FoldedField("number", "field_number", "description")
@@ -230,6 +230,7 @@ class Sample(models.Model):
 
     class Meta:
         verbose_name = _("sample")
+        indexes = [models.Index(fields=["test_by", "id"], name="samples_by_deadline")]
 
     def __str__(self) -> str:
         return self.number

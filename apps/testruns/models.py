@@ -78,6 +78,9 @@ class TestRun(models.Model):
 
     objects = TestRunQuerySet.as_manager()
 
+    class Meta:
+        indexes = [models.Index(fields=["due_on", "id"], name="runs_by_due_date")]
+
     def __str__(self) -> str:
         return gettext("Test %(number)s") % {"number": self.pk}
 

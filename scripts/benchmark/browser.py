@@ -26,12 +26,14 @@ def session_of(person: User) -> str:
 
 
 class Browser:
-    def __init__(self, port: int, session: str) -> None:
+    def __init__(self, port: int, session: str, token: str = "") -> None:
         self._connection = HTTPConnection("127.0.0.1", port, timeout=60)
         self._headers = {
             "Cookie": f"sessionid={session}; csrftoken={_CSRF_TOKEN}",
             "X-CSRFToken": _CSRF_TOKEN,
         }
+        if token:
+            self._headers["Authorization"] = f"Bearer {token}"
 
     def get(self, address: str) -> bytes:
         return self._ask("GET", address, None, self._headers)

@@ -56,8 +56,10 @@ class Copier:
         column, model = f'"{field.column}"', field.model
         if (target := field.related_model or (field.primary_key and model)) in self._spans:
             return f"{column} + k * {self._spans[target]}"
-        if field.name in ("snapshot", "payload", "manifest"):
+        if field.name in ("snapshot", "manifest"):
             return "'{}'"
+        if field.name == "payload":
+            return f"CASE WHEN topic = '' THEN '{{}}' ELSE {column} END"  # the audit page's
         if (model, field.name) == (Document, "results"):
             run = f"key::bigint + k * {self._spans[TestRun]}"
             return f"(SELECT json_object_agg({run}, value)::text FROM json_each(results::json))"

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 from django.db import connection
 
+from apps.accounts.services import issue_token
 from apps.core.queue import sending_nothing
 from apps.samples.models import Sample
 from apps.testruns import ordering
@@ -26,7 +27,10 @@ _PAGES = [
     ("client", "/"),
     ("head", "/runs/"),
     ("head", "/runs/?status=open"),
+    ("head", "/runs/?sort=due"),
     ("head", "/samples/"),
+    ("head", "/samples/?sort=place"),
+    ("head", "/samples/?sort=test_by"),
     ("head", "/samples/deliveries/"),
     ("head", "/projects/"),
     ("head", "/clients/"),
@@ -35,7 +39,13 @@ _PAGES = [
     ("head", "/search/?q=no-such-word"),
     ("head", f"/search/?q={quote('суглинок')}"),
     ("technician", "/station/"),
+    ("head", "/runs/approvals/"),
+    ("head", "/audit/"),
+    ("head", "/api/v1/samples/"),
+    ("head", "/api/v1/test-runs/"),
 ]
+#: No index serves these orders, so the whole table is sorted.
+_SORTED = ["/samples/?sort=soil", "/samples/?sort=-test_by", "/runs/?sort=status"]
 
 
 def measure(site: Site) -> Iterator[str]:
@@ -43,6 +53,7 @@ def measure(site: Site) -> Iterator[str]:
     project = laboratory.site("P-1")
     projects.fill(project, _SAMPLES, laboratory.performer, laboratory.approver, tins=5)
     sessions = {name: session_of(person) for name, person in laboratory.people.items()}
+    tokens = {name: issue_token(person) for name, person in laboratory.people.items()}
     copier, small = Copier(), os.environ["DATABASE_URL"].removesuffix("postgres") + "tenth"
 
     # Finished work grows with the years. What is under way does not.
@@ -60,8 +71,9 @@ def measure(site: Site) -> Iterator[str]:
         site.web("--no-worker")[1],
     ]
 
-    for person, address in _PAGES:
-        tenth, whole = (partial(Browser(port, sessions[person]).get, address) for port in ports)
+    for person, address in (*_PAGES, *(("head", each) for each in _SORTED)):
+        browsers = [Browser(port, sessions[person], tokens[person]) for port in ports]
+        tenth, whole = (partial(each.get, address) for each in browsers)
         yield compare(f"{address} as {person}", whole, tenth, rounds=15, target="at most 1.5")
     browsers = [Browser(port, sessions["technician"]) for port in ports]
     less, more = (each.retyping(run, *RETYPED) for each, run in zip(browsers, runs, strict=True))

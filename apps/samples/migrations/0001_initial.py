@@ -303,7 +303,7 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
-                ("test_by", models.DateField(db_index=True, editable=False, null=True)),
+                ("test_by", models.DateField(editable=False, null=True)),
                 (
                     "number_key",
                     apps.core.searching.FoldedField(
@@ -513,6 +513,10 @@ class Migration(migrations.Migration):
                     )
                 ],
             },
+        ),
+        migrations.AddIndex(
+            model_name="sample",
+            index=models.Index(fields=["test_by", "id"], name="samples_by_deadline"),
         ),
         ForbidChanges("custodyevent"),
         IndexTrigrams("sample"),

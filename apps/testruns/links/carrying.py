@@ -44,24 +44,27 @@ def carry_on(run_id: int) -> None:
         noted = list(Change.objects.filter(run=changed).values_list("pk", flat=True))
         if not noted:
             continue
-        for dependant in _dependants(TestRun.objects.get(pk=changed)).values_list("pk", flat=True):
+        for dependant in _dependants(changed).values_list("pk", flat=True):
             if _follow(dependant):
                 outcomes.store(dependant)
                 queue.append(dependant)
         Change.objects.filter(pk__in=noted).delete()
 
 
-def _dependants(run: TestRun) -> QuerySet[TestRun]:
+def _dependants(run_id: int) -> QuerySet[TestRun]:
     """Those that may rest on the run, and the run itself."""
-    linked = [method.name for method in METHODS.values() if method.is_linked]
-    resting = Q(sample=run.sample_id)
+    method, sample, project = TestRun.objects.values_list(
+        "method", "sample", "sample__working__project"
+    ).get(pk=run_id)
+    linked = [each.name for each in METHODS.values() if each.is_linked]
+    resting = Q(sample=sample)
     field_methods = field_tests.field_methods()
-    if run.method == "compaction" or run.method in field_methods:
-        naming = Reading.objects.filter(run=OuterRef("pk"), field__in=_NAMING, value=str(run.pk))
+    if method == "compaction" or method in field_methods:
+        naming = Reading.objects.filter(run=OuterRef("pk"), field__in=_NAMING, value=str(run_id))
         resting |= Q(
             Exists(naming) | Q(method=field_tests.REPORT, status__in=OPEN),
             method__in=[*field_methods, field_tests.REPORT],
-            sample__working__project=run.sample.working.project_id,
+            sample__working__project=project,
         )
     runs = TestRun.objects.filter(resting, method__in=linked).exclude(status=Status.CANCELLED)
     return runs.order_by("pk")

@@ -368,5 +368,9 @@ class Migration(migrations.Migration):
                 ],
             },
         ),
+        migrations.AddIndex(
+            model_name="testrun",
+            index=models.Index(fields=["due_on", "id"], name="runs_by_due_date"),
+        ),
         ForbidChanges("reading"),
     ]
