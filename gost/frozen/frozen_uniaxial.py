@@ -6,12 +6,12 @@ from decimal import Decimal
 from gost.declaration import Basis, Method
 from gost.fields import Number
 from gost.findings import Checklist
+from gost.fits import fit_from_origin
 from gost.frozen import charts, cold, form, results, steps
 from gost.frozen.steps import Specimen, Step
 from gost.numbers import exceeds, round_beyond
 from gost.oedometry.compression.formulas import KILOPASCALS_IN_MEGAPASCAL
 from gost.oedometry.form import SPECIMEN, strain
-from gost.oedometry.polyline import Point
 from gost.sheet import Sheet
 from gost.specimens.sizes import circle_area
 from gost.specimens.suitability import SCOPES
@@ -94,11 +94,6 @@ def quick_strength(force: Decimal, diameter: Decimal) -> Decimal:
     return 10 * force / circle_area(diameter)
 
 
-def slope_from_origin(points: list[Point]) -> Decimal:
-    """By least squares. Some x must differ from zero."""
-    return sum(x * y for x, y in points) / sum((x * x for x, _ in points), Decimal(0))
-
-
 def compute(sheet: Sheet) -> None:
     specimens = steps.read_specimens(sheet, STRESS, lambda row: row.number("height"))
     crushed = [each for each in specimens if not each.row.lacks(FORCE.name)]
@@ -164,12 +159,12 @@ def _elasticity(sheet: Sheet, specimen: Specimen) -> tuple[Decimal | None, Decim
         along.append((step.pressure / KILOPASCALS_IN_MEGAPASCAL, axial))
         if axial > 0 and lateral is not None:
             across.append((axial, lateral))
-    if (compliance := slope_from_origin(along)) <= 0:
+    if (compliance := fit_from_origin(along)) <= 0:
         sheet.find(results.NO_COMPRESSION, specimen.row)
         return None, None
     if not across or any(step.last_row.spoils(WIDENING.name) for step in stable):
         return 1 / compliance, None
-    if exceeds(ratio := slope_from_origin(across), INCOMPRESSIBLE):
+    if exceeds(ratio := fit_from_origin(across), INCOMPRESSIBLE):
         sheet.find(RATIO_TOO_HIGH, specimen.row, ratio=round_beyond(ratio, INCOMPRESSIBLE, 2))
     return 1 / compliance, ratio
 

@@ -1,15 +1,15 @@
 """Settlement on thawing in an oedometer (GOST 12248.10-2020)."""
 
 from decimal import Decimal
-from typing import NamedTuple
 
 from gost.declaration import Basis, Method, Output, Precision
 from gost.figures import Line
 from gost.findings import Checklist
+from gost.fits import Straight, fit_line
 from gost.frozen import charts, form, results, steps
 from gost.frozen.frozen_compression import STANDARD
 from gost.frozen.steps import Specimen
-from gost.numbers import exceeds, falls_short, mean
+from gost.numbers import exceeds, falls_short
 from gost.oedometry.charts import line
 from gost.oedometry.compression.formulas import KILOPASCALS_IN_MEGAPASCAL
 from gost.oedometry.form import SPECIMEN
@@ -60,29 +60,11 @@ STEPS = form.steps_listing(
 )
 
 
-class ThawLine(NamedTuple):
-    coefficient: Decimal
-    #: MPa⁻¹.
-    compressibility: Decimal
-
-    def at(self, pressure: Decimal) -> Decimal:
-        return self.coefficient + self.compressibility * pressure / KILOPASCALS_IN_MEGAPASCAL
-
-
-def fit(points: list[Point]) -> ThawLine:
-    """By least squares through pairs of p, kPa, and ε, at two or more pressures."""
-    centre, level = mean([p for p, _ in points]), mean([strain for _, strain in points])
-    slope = mean([(p - centre) * (strain - level) for p, strain in points]) / mean(
-        [(p - centre) ** 2 for p, _ in points]
-    )
-    return ThawLine(level - slope * centre, slope * KILOPASCALS_IN_MEGAPASCAL)
-
-
 def compute(sheet: Sheet) -> None:
     specimens = steps.read_specimens(sheet, form.PRESSURE, lambda row: row.number("height"))
     steps.require_readings(sheet, specimens)
     steps.check_conditions(sheet, specimens)
-    fits: list[tuple[Specimen, ThawLine | None]] = []
+    fits: list[tuple[Specimen, Straight | None]] = []
     lines: list[Line] = []
     for specimen in specimens:
         points = _thawed_points(sheet, specimen)
@@ -93,9 +75,9 @@ def compute(sheet: Sheet) -> None:
             lines.append(line(ends, "curve", tag=charts.tag_of(specimen, specimens)))
         if points:
             lines.append(line(points, "points"))
-    slopes = [(each, own.compressibility if own else None) for each, own in fits]
+    slopes = [(each, own.slope * KILOPASCALS_IN_MEGAPASCAL if own else None) for each, own in fits]
     results.report_mean(sheet, COMPRESSIBILITY.name, slopes)
-    intercepts = [(each, own.coefficient if own else None) for each, own in fits]
+    intercepts = [(each, own.intercept if own else None) for each, own in fits]
     if results.report_mean(sheet, COEFFICIENT.name, intercepts):
         results.conclude(sheet, _FORMULAS)
     sheet.give_results(thaw_coefficient=COEFFICIENT.name, thaw_compressibility=COMPRESSIBILITY.name)
@@ -119,17 +101,17 @@ def _thawed_points(sheet: Sheet, specimen: Specimen) -> list[Point]:
     return points
 
 
-def _fit(sheet: Sheet, specimen: Specimen, points: list[Point]) -> ThawLine | None:
+def _fit(sheet: Sheet, specimen: Specimen, points: list[Point]) -> Straight | None:
     if not specimen.is_complete or specimen.row.number("height") is None:
         return None
     if len(points) < 2:
         sheet.find(TOO_FEW_STEPS, specimen.row)
         return None
-    fitted = fit(points)
-    if not exceeds(points[-1][1], points[0][1]) or fitted.compressibility <= 0:
+    fitted = fit_line(points)
+    if not exceeds(points[-1][1], points[0][1]) or fitted.slope <= 0:
         sheet.find(results.NO_COMPRESSION, specimen.row)
         return None
-    if falls_short(fitted.coefficient, Decimal("-0.0005")):  # it would not print as zero
+    if falls_short(fitted.intercept, Decimal("-0.0005")):  # it would not print as zero
         sheet.find(NEGATIVE_COEFFICIENT, specimen.row)
     return fitted
 

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
-import numpy as np
-
-from gost.numbers import exceeds, falls_short, from_float, mean, round_to, spread
+from gost.fits import Straight, fit_line
+from gost.numbers import exceeds, falls_short, mean, round_to, spread
 
 #: w, %, and V, cm³.
 Point = tuple[Decimal, Decimal]
@@ -19,22 +18,13 @@ LEAST_STEEPENING, LEAST_FALL = 2, Decimal("0.02")
 
 
 @dataclass(frozen=True)
-class Branch:
-    slope: Decimal
-    intercept: Decimal
-    #: The sum of the squared residuals.
-    misfit: Decimal
-
-    def at(self, water_content: Decimal) -> Decimal:
-        return self.intercept + self.slope * water_content
-
-
-@dataclass(frozen=True)
 class Construction:
     divide: Decimal
-    dry: Branch
-    wet: Branch
+    dry: Straight
+    wet: Straight
     wettest: Decimal
+    #: The sum of the squared residuals of both lines.
+    misfit: Decimal
 
     @property
     def limit(self) -> Decimal | None:
@@ -53,7 +43,11 @@ def construct(points: list[Point], divide: Decimal) -> Construction | None:
     """None if either side has too few points for its line."""
     dry = _fit([point for point in points if point[0] <= divide], LEAST_DRY_POINTS)
     wet = _fit([point for point in points if point[0] > divide], LEAST_WET_POINTS)
-    return Construction(divide, dry, wet, max(points)[0]) if dry and wet else None
+    if not dry or not wet:
+        return None
+    residuals = ((dry if water <= divide else wet).at(water) - volume for water, volume in points)
+    misfit = sum((each**2 for each in residuals), Decimal(0))
+    return Construction(divide, dry, wet, max(points)[0], misfit)
 
 
 def constructions(points: list[Point]) -> list[Construction]:
@@ -64,12 +58,10 @@ def constructions(points: list[Point]) -> list[Construction]:
 
 
 def best_fitting(choices: list[Construction]) -> Construction:
-    return min(choices, key=lambda each: each.dry.misfit + each.wet.misfit)
+    return min(choices, key=lambda each: each.misfit)
 
 
-def _fit(points: list[Point], least: int) -> Branch | None:
+def _fit(points: list[Point], least: int) -> Straight | None:
     if len(points) < least or falls_short(spread([w for w, _ in points]), LEAST_SPAN):
         return None
-    water, volume = np.array(points, dtype=float).T
-    (slope, intercept), residuals, *_ = np.polyfit(water, volume, 1, full=True)
-    return Branch(from_float(slope), from_float(intercept), from_float(residuals.sum()))
+    return fit_line(points)

@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from gost.declaration import Output
-from gost.numbers import falls_short, from_float, mean
+from gost.fits import fit_from_origin, fit_line
+from gost.numbers import falls_short, from_float
 from gost.properties import PROPERTIES
 
 
@@ -29,18 +30,13 @@ class Envelope(NamedTuple):
 
 def envelope(pairs: Sequence[tuple[Decimal, Decimal]]) -> Envelope | None:
     """By least squares through pairs of σ and τ. None unless they have two different σ."""
-    normals = [normal for normal, _ in pairs]
-    if len(set(normals)) < 2:
+    if len({normal for normal, _ in pairs}) < 2:
         return None
-    centre = mean(normals)
-    slope = mean([(normal - centre) * shear for normal, shear in pairs]) / mean(
-        [(normal - centre) ** 2 for normal in normals]
-    )
-    level = mean([shear for _, shear in pairs])
-    if not falls_short(level, slope * centre):
-        return Envelope(slope, max(level - slope * centre, Decimal(0)))
-    products = mean([normal * shear for normal, shear in pairs])
-    return Envelope(products / mean([normal**2 for normal in normals]), Decimal(0), True)
+    line, (normal, _) = fit_line(pairs), max(pairs)
+    # Judged beside the strength itself, so that the last digit of a quotient makes no sign.
+    if falls_short(line.at(normal), line.slope * normal):
+        return Envelope(fit_from_origin(pairs), Decimal(0), is_refitted=True)
+    return Envelope(line.slope, max(line.intercept, Decimal(0)))
 
 
 def friction_angle(tan_friction: Decimal) -> Decimal:

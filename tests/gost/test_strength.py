@@ -134,6 +134,18 @@ def test_the_line_needs_strengths_that_rise_over_three_pressures(cells, tangent,
     assert (outcome["results"]["tan_friction"], codes(outcome)) == (tangent, found)
 
 
+def shear_of(*pairs):
+    rows = [{"normal_stress": normal, "shear_strength": shear} for normal, shear in pairs]
+    outcome = gost.calculate({"method": "direct_shear", "tables": {"specimens": rows}})
+    return outcome["results"]["tan_friction"], outcome["results"]["cohesion"], codes(outcome)
+
+
+@pytest.mark.parametrize("stresses", [(100, 50, 200), (200, 50, 100), (100, 200, 400)])
+def test_a_mean_stress_that_repeats_in_decimals_does_not_tilt_the_line(stresses):
+    assert shear_of(*((each, "34.6") for each in stresses)) == ("0.000", "35", [])
+    assert shear_of(*((each, each * 7 / 10) for each in stresses)) == ("0.700", "0", [])
+
+
 def test_one_pressure_gives_no_line():
     worksheet = case(GIVEN)
     for row in worksheet["tables"]["specimens"]:
