@@ -23,3 +23,5 @@ KILOGRAM = Text("kg", "кг")
 NEWTON = Text("N", "Н")
 KILOPASCAL = Text("kPa", "кПа")
 MEGAPASCAL = Text("MPa", "МПа")
+
+KILOPASCALS_IN_MEGAPASCAL = 1000

@@ -23,7 +23,13 @@ def _typed(output: Output, most: int) -> Number:
 
 def _stress(name: str, en: str, ru: str, symbol: str) -> Number:
     return Number(
-        name, Text(en, ru), symbol=symbol, unit=KILOPASCAL, most=_MOST_KILOPASCALS, required=True
+        name,
+        Text(en, ru),
+        symbol=symbol,
+        unit=KILOPASCAL,
+        least=1,  # which also catches one typed in MPa
+        most=_MOST_KILOPASCALS,
+        required=True,
     )
 
 

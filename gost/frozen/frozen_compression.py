@@ -10,12 +10,12 @@ from gost.frozen import charts, form, results, steps
 from gost.frozen.steps import Specimen
 from gost.oedometry.charts import measured
 from gost.oedometry.compression.form import exact_pressure
-from gost.oedometry.compression.formulas import KILOPASCALS_IN_MEGAPASCAL
 from gost.oedometry.form import SPECIMEN
 from gost.oedometry.polyline import ORIGIN, Point, Polyline
 from gost.sheet import Sheet
 from gost.specimens.suitability import SCOPES
 from gost.text import Text
+from gost.units import KILOPASCALS_IN_MEGAPASCAL
 
 STANDARD = "ГОСТ 12248.10-2020"
 BETA = Decimal("0.8")

@@ -10,13 +10,12 @@ from gost.fits import fit_from_origin
 from gost.frozen import charts, cold, form, results, steps
 from gost.frozen.steps import Specimen, Step
 from gost.numbers import exceeds, round_beyond
-from gost.oedometry.compression.formulas import KILOPASCALS_IN_MEGAPASCAL
 from gost.oedometry.form import SPECIMEN, strain
 from gost.sheet import Sheet
 from gost.specimens.sizes import circle_area
 from gost.specimens.suitability import SCOPES
 from gost.text import Text
-from gost.units import MILLIMETRE
+from gost.units import KILOPASCALS_IN_MEGAPASCAL, MILLIMETRE
 
 STANDARD = "ГОСТ 12248.9-2020"
 #: Of the last stress at which creep died out.

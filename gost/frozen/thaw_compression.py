@@ -11,12 +11,12 @@ from gost.frozen.frozen_compression import STANDARD
 from gost.frozen.steps import Specimen
 from gost.numbers import exceeds, falls_short
 from gost.oedometry.charts import line
-from gost.oedometry.compression.formulas import KILOPASCALS_IN_MEGAPASCAL
 from gost.oedometry.form import SPECIMEN
 from gost.oedometry.polyline import Point
 from gost.sheet import Sheet
 from gost.specimens.suitability import SCOPES
 from gost.text import Text
+from gost.units import KILOPASCALS_IN_MEGAPASCAL
 
 CHECKS = Checklist(STANDARD)
 TOO_FEW_STEPS = CHECKS.incomplete(

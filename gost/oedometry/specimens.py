@@ -15,6 +15,9 @@ from gost.rows import Row, spell_key
 from gost.sheet import Sheet
 from gost.text import Text
 
+#: kPa. A test that is loaded no further was probably typed in MPa.
+SLIGHT_LOAD = 2
+
 _CHECKS = Checklist()
 NAME_REPEATED = _CHECKS.impossible(
     "Two specimens have this number. Give each its own.",
@@ -47,6 +50,11 @@ CANNOT_DRY = _CHECKS.impossible(
 NO_READINGS = _CHECKS.incomplete(
     "It has no gauge readings. Enter them, or strike it out.",
     "Нет отсчётов по индикаторам. Введите их или исключите строку.",
+)
+PRESSURES_SLIGHT = _CHECKS.note(
+    "pressures_slight",
+    "The highest pressure is only {pressure} kPa. Check that pressures are in kPa, not MPa.",
+    "Наибольшее давление — всего {pressure} кПа. Проверьте, что давления даны в кПа, а не в МПа.",
 )
 #: Every check that reading the specimens can raise.
 CHECKS = (*_CHECKS, *gauges.CHECKS, *calibration.CHECKS, weighings.NOT_ABOVE)
@@ -98,6 +106,8 @@ def read_specimens(sheet: Sheet, *, both_gauges: bool = False) -> list[Specimen]
         gauges.Gauges(sheet, specimen, both=both_gauges).read()
         _report_readings(sheet, specimen)
         specimens.append(specimen)
+    if 0 < (top := max((each.highest_pressure for each in specimens), default=0)) < SLIGHT_LOAD:
+        sheet.find(PRESSURES_SLIGHT, pressure=top)
     return specimens
 
 

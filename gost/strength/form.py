@@ -9,7 +9,7 @@ from gost.oedometry.form import SPECIMEN
 from gost.text import Text
 from gost.units import KILOPASCAL, MILLIMETRE, MINUTE, NEWTON
 
-MAX_SPECIMENS = 6
+MAX_SPECIMENS = 12
 MAX_READINGS = 2000
 MAX_STRESS = 200_000
 MAX_FORCE = 2_000_000

@@ -1,24 +1,26 @@
 """Reading each specimen's rows into a curve, and picking its failure."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
 from gost.findings import Checklist
-from gost.numbers import exceeds, falls_short, from_float, round_to
+from gost.numbers import exceeds, falls_short, round_beyond, round_to
 from gost.oedometry.specimens import NAME_REPEATED, NO_SUCH_SPECIMEN, rows_by_specimen
 from gost.rows import Row
 from gost.sheet import Sheet
+from gost.specimens.sizes import circle_area
 from gost.strength.curve import Curve, Failure, Point
 from gost.strength.form import MAX_SPECIMENS, pick_name
+from gost.units import KILOPASCALS_IN_MEGAPASCAL
 
 #: A step back of up to this, mm, is a sensor's wavering.
 WAVER = Decimal("0.2")
 #: Failure in compression comes by this axial strain at the latest.
 LIMITING_STRAIN = Decimal("0.15")
-_KILOPASCALS_IN_A_MEGAPASCAL = 1000
+#: kPa. No specimen that can be cut is weaker, and most strengths in MPa are under it.
+WEAKEST = 1
 
 _CHECKS = Checklist()
 TOO_SHORT = _CHECKS.impossible(
@@ -28,6 +30,12 @@ TOO_SHORT = _CHECKS.impossible(
 NEVER_LOADED = _CHECKS.incomplete(
     "No reading within {limit} mm shows a load. Enter the readings, and check their units.",
     "В пределах {limit} мм нет отсчёта с нагрузкой. Введите отсчёты и проверьте их единицы.",
+)
+TOO_WEAK = _CHECKS.impossible(
+    "It fails at {stress} kPa, under the least possible {limit} kPa. "
+    "Check that stresses are in kPa and forces in N.",
+    "Разрушение при {stress} кПа, а возможно не менее {limit} кПа. "
+    "Проверьте, что напряжения даны в кПа, а нагрузки — в Н.",
 )
 PICK_OFF_CURVE = _CHECKS.impossible(
     "The curve bears no load at {pick} mm. Pick a point on it, or clear the pick.",
@@ -97,12 +105,12 @@ class Specimen:
     def area(self) -> Decimal | None:
         """As it was cut, mm²."""
         diameter = self.row.number("diameter")
-        return None if diameter is None else from_float(math.pi) * diameter**2 / 4
+        return None if diameter is None else 100 * circle_area(diameter)
 
 
 def stress_of(force: Decimal, area: Decimal) -> Decimal:
     """kPa, from N and mm²."""
-    return force / area * _KILOPASCALS_IN_A_MEGAPASCAL
+    return force / area * KILOPASCALS_IN_MEGAPASCAL
 
 
 def read_specimens(sheet: Sheet, given: str) -> list[Specimen]:
@@ -175,26 +183,30 @@ def pick_failure(sheet: Sheet, specimen: Specimen, limit: Decimal) -> None:
     if curve is None or not specimen.is_whole:
         return
     if head.lacks(specimen.pick):
-        specimen.failure = curve.failure(limit)
-        if specimen.failure is None:
+        failure = curve.failure(limit)
+        if failure is None:
             sheet.find(NEVER_LOADED, specimen.row, limit=shown)
-        elif specimen.failure.criterion == "last":
+        elif _accept(sheet, specimen, failure) and failure.criterion == "last":
             sheet.find(NO_FAILURE, specimen.row, reach=curve.reach, limit=shown)
     elif (pick := head.number(specimen.pick)) is not None:
         if (point := curve.at(pick)) is None or point.stress <= 0:
             sheet.find(PICK_OFF_CURVE, head, specimen.pick, pick=pick)
-            return
-        specimen.failure = Failure(point, "picked")
-        if exceeds(pick, limit):
+        elif _accept(sheet, specimen, Failure(point, "picked")) and exceeds(pick, limit):
             sheet.find(PICK_PAST_LIMIT, head, specimen.pick, pick=pick, limit=shown)
-    if specimen.failure:
-        sheet.state("criterion", specimen.failure.criterion, specimen.row)
 
 
 def give_failure(sheet: Sheet, specimen: Specimen, stress: Decimal) -> None:
     """It was entered, and has no place on the curve."""
-    specimen.failure = Failure(Point(Decimal(0), stress), "given")
-    sheet.state("criterion", "given", specimen.row)
+    _accept(sheet, specimen, Failure(Point(Decimal(0), stress), "given"))
+
+
+def _accept(sheet: Sheet, specimen: Specimen, failure: Failure) -> bool:
+    if falls_short(stress := failure.point.stress, WEAKEST):
+        sheet.find(TOO_WEAK, specimen.row, stress=round_beyond(stress, WEAKEST, 3), limit=WEAKEST)
+        return False
+    specimen.failure = failure
+    sheet.state("criterion", failure.criterion, specimen.row)
+    return True
 
 
 def _first_step_back(

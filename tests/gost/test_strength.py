@@ -146,6 +146,21 @@ def test_a_mean_stress_that_repeats_in_decimals_does_not_tilt_the_line(stresses)
     assert shear_of(*((each, each * 7 / 10) for each in stresses)) == ("0.700", "0", [])
 
 
+def test_each_stress_may_have_its_parallels():
+    pairs = [(normal, normal * 4 / 10 + c) for normal in (100, 200, 300) for c in (18, 19, 21, 22)]
+    assert shear_of(*pairs) == ("0.400", "20", [])
+
+
+def test_strengths_typed_in_megapascals_give_no_line():
+    found = shear_of((100, "0.064"), (200, "0.106"), (300, "0.146"))
+    assert found == (None, None, ["impossible_reading"] * 3)
+    assert codes(sheared((3, "0.03"), (8, "0.02"))) == ["impossible_reading"]
+    assert codes(sheared((3, "0.03"), (8, "0.02"), failure_at_1="3")) == ["impossible_reading"]
+    assert "impossible_reading" not in codes(sheared((3, "1"), (8, "0.5")))
+    triaxial = changed(GIVEN, cell_pressure="0.1", failure_stress="0.541")
+    assert (codes(triaxial), triaxial["results"]["cohesion"]) == (["impossible_reading"], None)
+
+
 def test_one_pressure_gives_no_line():
     worksheet = case(GIVEN)
     for row in worksheet["tables"]["specimens"]:

@@ -152,3 +152,12 @@ def test_the_demo_gives_back_its_soil():
     assert results(worksheet)["free_swell"] == "0.095"
     # Chords lie above a convex curve.
     assert 170 < int(results(worksheet)["swelling_pressure"]) < 180
+
+
+@pytest.mark.parametrize(("pressure", "is_noted"), [("0", False), ("0.4", True), ("2", False)])
+def test_pressures_that_look_like_megapascals_are_noted(pressure, is_noted):
+    tables = {
+        "specimens": [{"ring_height": 25, "ring_diameter": 87, "zero_1": 0}],
+        "readings": [{"pressure": pressure, "minutes": 60, "gauge_1": "0.1"}],
+    }
+    assert ("pressures_slight" in found({"method": "swelling", "tables": tables})) == is_noted

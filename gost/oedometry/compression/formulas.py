@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-KILOPASCALS_IN_MEGAPASCAL = 1000
+from gost.units import KILOPASCALS_IN_MEGAPASCAL
 
 
 def void_ratio(initial: Decimal, strain: Decimal) -> Decimal:

@@ -12,11 +12,11 @@ from gost.strength.curve import Curve, Point
 from gost.strength.specimens import Specimen
 from gost.strength.triaxial import form
 from gost.strength.triaxial.loading import Loaded
+from gost.units import KILOPASCALS_IN_MEGAPASCAL
 
 #: The usual range ends at this share of the confining pressure.
 USUAL_SHARE = Decimal("0.6")
 _INCOMPRESSIBLE = Decimal("0.5")
-_KILOPASCALS_IN_A_MEGAPASCAL = 1000
 
 CHECKS = Checklist()
 NO_SUCH_CURVE = CHECKS.impossible(
@@ -114,13 +114,13 @@ def _moduli(sheet: Sheet, chord: Chord, *, is_drained: bool) -> dict[str, Decima
         "range_to": end.stress,
     }
     if (half := curve.first_reaching(peak / 2)) and half.travel > 0:
-        values["secant_modulus"] = peak / 2 / (half.travel / height) / _KILOPASCALS_IN_A_MEGAPASCAL
+        values["secant_modulus"] = peak / 2 / (half.travel / height) / KILOPASCALS_IN_MEGAPASCAL
     axial = (end.travel - start.travel) / height
     if axial <= 0:
         ends = {"low": round_to(start.stress, 1), "high": round_to(end.stress, 1)}
         sheet.find(NO_MODULUS, chord.specimen.row, **ends)
         return values
-    values["modulus"] = modulus = (end.stress - start.stress) / axial / _KILOPASCALS_IN_A_MEGAPASCAL
+    values["modulus"] = modulus = (end.stress - start.stress) / axial / KILOPASCALS_IN_MEGAPASCAL
     if not is_drained or start.volume_strain is None or end.volume_strain is None:
         return values
     lateral = (end.volume_strain - start.volume_strain - axial) / 2
