@@ -8,7 +8,7 @@ from enum import Enum, StrEnum
 from functools import cached_property
 from typing import Any
 
-from gost.fields import Day, Field, Flag, Quantity, Reference, Remark
+from gost.fields import Day, Field, Flag, Quantity, Reason, Reference, Remark
 from gost.findings import Check
 from gost.instruments import Need
 from gost.scope import Scope
@@ -74,7 +74,7 @@ class Output(Quantity):
         return spell_number(value, language)
 
 
-STRUCK_OUT = Remark("struck_out", Text("Struck out: reason", "Исключено: причина"), seldom=True)
+STRUCK_OUT = Reason("struck_out", Text("Struck out: reason", "Исключено: причина"), seldom=True)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,7 @@ from gost.units import NO_UNIT
 Value = Decimal | str | bool | date
 
 _DAY_FIRST = re.compile(r"^(\d\d?)\.(\d\d?)\.(\d{4})")
+_YES, _NO = {"true", "yes", "да", "1"}, {"false", "no", "нет", "0"}
 _MOMENT = re.compile(r"(19\d\d|2\d{3})-(\d\d?)-(\d\d?)[ T]+(\d\d?):(\d\d)(?::(\d\d))?")
 
 
@@ -157,6 +158,20 @@ class Remark(Label):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Reason(Remark):
+    """Giving one is the act itself, so a "no" must not pass for one."""
+
+    def read(self, typed: str) -> str:
+        if typed.lower() in _NO:
+            cause = Text(
+                "“{typed}” is no reason. Give the reason, or leave the cell empty.",
+                "«{typed}» — не причина. Укажите причину или оставьте ячейку пустой.",
+            )
+            raise UnreadableError(cause.fill(typed=typed))
+        return typed
+
+
+@dataclass(frozen=True, kw_only=True)
 class Choice(Field):
     kind = "choice"
 
@@ -189,9 +204,9 @@ class Flag(Field):
         return {"true": YES, "false": NO}
 
     def read(self, typed: str) -> bool:
-        if typed.lower() in {"true", "yes", "да", "1"}:
+        if typed.lower() in _YES:
             return True
-        if typed.lower() in {"false", "no", "нет", "0"}:
+        if typed.lower() in _NO:
             return False
         cause = Text("“{typed}” is neither yes nor no.", "«{typed}» — нужно «да» или «нет».")
         raise UnreadableError(cause.fill(typed=typed))

@@ -33,7 +33,6 @@ class Row:
     _values: dict[str, Value] = field(init=False, default_factory=dict)
 
     def __post_init__(self) -> None:
-        self.struck_out = STRUCK_OUT.name in self.typed
         for name, typed in self.typed.items():
             declared = self.fields[name]
             if len(typed) > declared.max_length:
@@ -43,6 +42,7 @@ class Row:
                 self._values[name] = declared.read_again(typed)
             except UnreadableError as error:
                 self.unreadable[name] = error.cause
+        self.struck_out = STRUCK_OUT.name in self._values
 
     def number(self, name: str) -> Decimal | None:
         value = self._value(name)

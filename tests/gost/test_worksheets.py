@@ -40,6 +40,17 @@ def test_a_struck_out_tin_stays_visible_and_leaves_the_mean():
     assert outcome["findings"] == []
 
 
+@pytest.mark.parametrize("reason", [False, 0, "Нет"])
+def test_a_no_does_not_strike_a_row_out(reason):
+    worksheet = moisture(("20", "68", "60"), ("21", "69.4", "61"))
+    worksheet["tables"]["tins"][1]["struck_out"] = reason
+    outcome = gost.calculate(worksheet)
+    assert outcome["results"]["water_content"] == "20.5"
+    assert [(each["level"], each["field"]) for each in outcome["findings"]] == [
+        ("error", "struck_out")
+    ]
+
+
 def test_the_smaller_of_two_dry_weighings_counts():
     outcome = gost.calculate(moisture(("20", "68", "60.5", "60")))
     assert outcome["results"]["water_content"] == "20.0"
