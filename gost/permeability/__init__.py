@@ -58,6 +58,10 @@ _FOOTNOTES = {
         "Результат — среднее из неокруглённых значений.",
     ),
 }
+_GRADED = Text(
+    "K10, {value} m/day, is {bounds} (ГОСТ 25100-2020).",
+    "K10 = {value} м/сут: {bounds} (ГОСТ 25100-2020).",
+)
 
 
 class Measurement(NamedTuple):
@@ -125,7 +129,11 @@ def _fall(sheet: Sheet, row: Row) -> Measurement | None:
 
 
 def _report(sheet: Sheet, values: list[Decimal]) -> None:
-    sheet.give("permeability", sheet.report("permeability", mean(values)))
+    reported = sheet.report("permeability", mean(values))
+    sheet.give("permeability", reported)
+    sheet.state(form.GRADE.name, grade := form.GRADES.of(reported))
+    reason = _GRADED.fill(value=reported, bounds=form.GRADES.bounds(reported))
+    sheet.explain(form.GRADE.options[grade], reason)
     if len(values) == 1:
         sheet.find(ONE_MEASUREMENT)
     elif exceeds(times := max(values) / min(values), WIDEST_SCATTER):
@@ -143,7 +151,7 @@ METHOD = Method(
     calculation_version=1,
     sections=form.SECTIONS,
     tables=tuple(form.TABLES.values()),
-    results=(form.PERMEABILITY,),
+    results=(form.PERMEABILITY, form.GRADE),
     checks=(*CHECKS, *handling.WATER_CHECKS),
     compute=compute,
     needs=form.NEEDS,

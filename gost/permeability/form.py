@@ -6,6 +6,7 @@ from decimal import Decimal
 from gost.declaration import STRUCK_OUT, Output, Precision, Section, Table
 from gost.fields import Choice, Label, Number
 from gost.instruments import Need
+from gost.naming.scale import Scale, beyond, up_to
 from gost.properties import PROPERTIES
 from gost.specimens import handling
 from gost.text import Text
@@ -72,6 +73,27 @@ PERMEABILITY = Output(
     unit=METRE_PER_DAY,
     precision=Precision.TWO_FIGURES,
     headline=True,
+)
+#: By K10 as reported (GOST 25100-2020).
+GRADES = Scale(
+    up_to("0.005", "impermeable"),
+    up_to("0.3", "slightly_permeable"),
+    up_to("3", "permeable"),
+    up_to("30", "highly_permeable"),
+    beyond("very_highly_permeable"),
+)
+GRADE = Output(
+    "permeability_grade",
+    Text("Grade by permeability", "Разновидность по водопроницаемости"),
+    precision=Precision.WORDS,
+    headline=True,
+    options={
+        "impermeable": Text("impermeable", "водонепроницаемый"),
+        "slightly_permeable": Text("slightly permeable", "слабоводопроницаемый"),
+        "permeable": Text("permeable", "водопроницаемый"),
+        "highly_permeable": Text("highly permeable", "сильноводопроницаемый"),
+        "very_highly_permeable": Text("very highly permeable", "очень сильноводопроницаемый"),
+    },
 )
 GRADIENT = Number(
     "gradient",

@@ -59,3 +59,23 @@ def test_water_other_than_drinking_needs_the_brief():
 def test_the_line_has_the_slope_of_the_result():
     line = gost.calculate(case(SAND))["figures"][0]["lines"][0]
     assert (line["x"], line["y"]) == ([0, 1], [0, pytest.approx(122.2, abs=0.05)])
+
+
+@pytest.mark.parametrize(
+    ("volume", "grade"),
+    [
+        ("0.00504", "impermeable"),
+        ("0.00505", "slightly_permeable"),
+        ("0.3", "slightly_permeable"),
+        ("0.31", "permeable"),
+        ("3", "permeable"),
+        ("3.1", "highly_permeable"),
+        ("30", "highly_permeable"),
+        ("31", "very_highly_permeable"),
+    ],
+)
+def test_the_grade_goes_by_the_reported_value(volume, grade):
+    # t A J = 864 at 10 °C, so K10 equals the volume.
+    tables = {"outflows": [{"volume": volume, "seconds": 36, "gradient": 1, "temperature": 10}]}
+    worksheet = {"method": "permeability", "fields": {"area": 24}, "tables": tables}
+    assert results(worksheet)["permeability_grade"] == grade
