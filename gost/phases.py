@@ -13,6 +13,11 @@ def dry_density(density: Decimal, water_content: Decimal) -> Decimal:
     return density / (1 + water_content / 100)
 
 
+def dry_mass(moist_mass: Decimal, water_content: Decimal) -> Decimal:
+    """Of the solids in so much moist or air-dry soil, in the same unit."""
+    return moist_mass / (1 + water_content / 100)
+
+
 def density(dry_density: Decimal, water_content: Decimal) -> Decimal:
     """ρ of the moist soil."""
     return dry_density * (1 + water_content / 100)
@@ -48,4 +53,4 @@ def water_to_add(soil_mass: Decimal, present: Decimal, wanted: Decimal) -> Decim
 
     GOST 22733-2002, 6.1.11, formula 2, and GOST 30416-2012, formula В.1.
     """
-    return soil_mass / (1 + present / 100) * (wanted - present) / 100
+    return dry_mass(soil_mass, present) * (wanted - present) / 100

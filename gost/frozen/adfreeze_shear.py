@@ -3,8 +3,7 @@
 from gost.declaration import Basis, Method, Output, Precision, Section
 from gost.fields import Choice
 from gost.frozen import charts, form, results, steps
-from gost.oedometry.compression.form import exact_pressure
-from gost.oedometry.form import SPECIMEN, pressure
+from gost.oedometry.form import SPECIMEN, exact_pressure, pressure
 from gost.properties import ADFREEZE_SURFACES
 from gost.sheet import Sheet
 from gost.specimens.suitability import SCOPES
@@ -33,9 +32,7 @@ STEPS = form.steps_listing(SHEAR_STRESS)
 
 
 def compute(sheet: Sheet) -> None:
-    specimens = steps.read_specimens(sheet, SHEAR_STRESS, lambda row: row.number("diameter"))
-    steps.require_readings(sheet, specimens)
-    steps.check_conditions(sheet, specimens)
+    specimens = steps.read_loaded(sheet, SHEAR_STRESS, lambda row: row.number("diameter"))
     for specimen in specimens:
         for step, _ in specimen.ends:
             results.list_step(sheet, STEPS, specimen, step)

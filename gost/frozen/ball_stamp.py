@@ -96,9 +96,7 @@ def equivalent_cohesion(factor: Decimal, load: Decimal, ball: Decimal, depth: De
 
 def compute(sheet: Sheet) -> None:
     ball = USUAL_BALL if sheet.head.lacks(BALL.name) else sheet.head.number(BALL.name)
-    imprints = steps.read_specimens(sheet, LOAD, lambda _: ball and ball / 2)
-    steps.require_readings(sheet, imprints)
-    steps.check_conditions(sheet, imprints)
+    imprints = steps.read_loaded(sheet, LOAD, lambda _: ball and ball / 2)
     found = [(each, _cohesion(sheet, each, ball) if ball else None) for each in imprints]
     if results.report_mean(sheet, COHESION.name, found):
         results.conclude(sheet, _FORMULAS.fill(ball=ball))

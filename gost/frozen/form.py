@@ -8,7 +8,7 @@ from gost.declaration import STRUCK_OUT, Listing, Output, Precision, Section, Ta
 from gost.fields import Field, Flag, Label, Number
 from gost.frozen import cold
 from gost.instruments import Need
-from gost.oedometry.form import SPECIMEN, pressure, strain
+from gost.oedometry.form import OF_SPECIMEN, SPECIMEN, pressure, strain
 from gost.properties import PROPERTIES
 from gost.specimens import STANDARD, handling, sizes
 from gost.text import Text
@@ -137,7 +137,7 @@ def steps_listing(load: Number, *further: Output) -> Listing:
         "steps",
         Text("Steps of load", "Ступени нагрузки"),
         (
-            Output(SPECIMEN.name, SPECIMEN.label, precision=Precision.WORDS),
+            OF_SPECIMEN,
             Output(
                 "load", load.label, symbol=load.symbol, unit=load.unit, precision=Precision.EXACT
             ),

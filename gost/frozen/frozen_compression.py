@@ -9,8 +9,7 @@ from gost.findings import Checklist
 from gost.frozen import charts, form, results, steps
 from gost.frozen.steps import Specimen
 from gost.oedometry.charts import measured
-from gost.oedometry.compression.form import exact_pressure
-from gost.oedometry.form import SPECIMEN
+from gost.oedometry.form import SPECIMEN, exact_pressure
 from gost.oedometry.polyline import ORIGIN, Point, Polyline
 from gost.sheet import Sheet
 from gost.specimens.suitability import SCOPES
@@ -59,9 +58,7 @@ def compressibility(start: Point, end: Point) -> Decimal:
 
 
 def compute(sheet: Sheet) -> None:
-    specimens = steps.read_specimens(sheet, form.PRESSURE, lambda row: row.number("height"))
-    steps.require_readings(sheet, specimens)
-    steps.check_conditions(sheet, specimens)
+    specimens = steps.read_loaded(sheet, form.PRESSURE, lambda row: row.number("height"))
     curves = [_curve(sheet, each) for each in specimens]
     whole = [curve for curve in curves if curve]
     if whole and (ends := _range(sheet, whole)):
@@ -158,13 +155,7 @@ METHOD = Method(
         *(exact_pressure(name, *each) for name, each in _RANGE.items()),
         form.TEMPERATURE,
     ),
-    checks=(
-        *CHECKS,
-        results.NO_COMPRESSION,
-        results.NOT_STABLE,
-        steps.NOT_CORRECTED,
-        *steps.CHECKS,
-    ),
+    checks=(*CHECKS, *results.OEDOMETER_CHECKS, *steps.CHECKS),
     compute=compute,
     needs=(*form.NEEDS, form.CALIPER),
     gives=tuple(_GIVEN),

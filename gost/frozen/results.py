@@ -6,7 +6,7 @@ from decimal import Decimal
 from gost.declaration import Listing
 from gost.findings import Checklist
 from gost.frozen.form import TEMPERATURE, Creep
-from gost.frozen.steps import STABLE, Specimen, Step
+from gost.frozen.steps import NOT_CORRECTED, STABLE, Specimen, Step
 from gost.numbers import mean
 from gost.sheet import Sheet
 from gost.text import Text
@@ -38,6 +38,7 @@ NO_COMPRESSION = _CHECKS.error(
     "Деформация не растёт с нагрузкой. Проверьте отсчёты.",
 )
 STRENGTH_CHECKS = (NOT_STABLE, NO_STABLE_STEP, LIMIT_NOT_REACHED)
+OEDOMETER_CHECKS = (NO_COMPRESSION, NOT_STABLE, NOT_CORRECTED)
 _WORKING = Text(
     "Movement has died out when it is at most 0.01 mm in 12 h. Each result is the mean of the "
     "single values, and nothing is rounded in the working.",

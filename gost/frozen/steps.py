@@ -124,17 +124,23 @@ def read_specimens(
     return specimens
 
 
+def read_loaded(
+    sheet: Sheet, load: Number, room: Callable[[Row], Decimal | None]
+) -> list[Specimen]:
+    """The same, with the conditions checked, for a test in which every specimen has readings."""
+    specimens = read_specimens(sheet, load, room)
+    for specimen in specimens:
+        if not specimen.is_read:
+            sheet.find(NO_READINGS, specimen.row)
+    check_conditions(sheet, specimens)
+    return specimens
+
+
 def check_conditions(sheet: Sheet, specimens: list[Specimen], further: Iterable[Row] = ()) -> None:
     """The rules of GOST 30416. `further` rows have thermometers, and are no readings."""
     frozen = (step for specimen in specimens for step in specimen.steps if not step.thawed)
     cold.check(sheet, [*further, *(reading.row for step in frozen for reading in step.readings)])
     handling.check_orientation(sheet)
-
-
-def require_readings(sheet: Sheet, specimens: list[Specimen]) -> None:
-    for specimen in specimens:
-        if not specimen.is_read:
-            sheet.find(NO_READINGS, specimen.row)
 
 
 def _share_out(sheet: Sheet) -> list[Specimen]:

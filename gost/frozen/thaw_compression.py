@@ -61,9 +61,7 @@ STEPS = form.steps_listing(
 
 
 def compute(sheet: Sheet) -> None:
-    specimens = steps.read_specimens(sheet, form.PRESSURE, lambda row: row.number("height"))
-    steps.require_readings(sheet, specimens)
-    steps.check_conditions(sheet, specimens)
+    specimens = steps.read_loaded(sheet, form.PRESSURE, lambda row: row.number("height"))
     fits: list[tuple[Specimen, Straight | None]] = []
     lines: list[Line] = []
     for specimen in specimens:
@@ -133,13 +131,7 @@ METHOD = Method(
     ),
     listings=(STEPS,),
     results=(COEFFICIENT, COMPRESSIBILITY, form.TEMPERATURE),
-    checks=(
-        *CHECKS,
-        results.NO_COMPRESSION,
-        results.NOT_STABLE,
-        steps.NOT_CORRECTED,
-        *steps.CHECKS,
-    ),
+    checks=(*CHECKS, *results.OEDOMETER_CHECKS, *steps.CHECKS),
     compute=compute,
     needs=(*form.NEEDS, form.CALIPER),
     gives=("thaw_coefficient", "thaw_compressibility"),

@@ -23,11 +23,6 @@ GRAVITY, WATER_DENSITY = Decimal("981.5"), Decimal("0.998")
 CYLINDER_VOLUME = 1000
 
 
-def dry_mass(air_dry_mass: Decimal, water_content: Decimal) -> Decimal:
-    """g0, g, of a specimen weighed at a water content in %."""
-    return air_dry_mass / (1 + water_content / 100)
-
-
 def share_of_sample(mass: Decimal, specimen: Decimal, through_1_mm: Decimal) -> Decimal:
     """A dry mass out of the suspension's specimen g0, in % of the sample: g / g0 × (100 − k)."""
     return mass / specimen * through_1_mm

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from itertools import accumulate
 
+from gost import phases
 from gost.findings import Checklist
-from gost.grading import formulas
 from gost.grading.analyses import Analysis
 from gost.grading.form import SIEVES
 from gost.grading.points import WHOLE, Point, retained_masses, rows_by_key
@@ -96,7 +96,7 @@ def _dry_mass(sheet: Sheet, analysis: Analysis) -> Decimal | None:
         return mass  # the fractions are as moist as the specimen, so the water cancels out
     if mass is None or water is None:
         return None
-    return formulas.dry_mass(mass, water)
+    return phases.dry_mass(mass, water)
 
 
 def _loss_factor(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from gost import phases
 from gost.grading import formulas, hydrometer, pipette
 from gost.grading.analyses import Analysis
 from gost.grading.form import HYDROMETER_READINGS, SUSPENSION_SIEVES
@@ -24,7 +25,7 @@ def measure(sheet: Sheet, analysis: Analysis, sieved: Sequence[Point]) -> list[P
     mass, water = head.number("suspension_mass"), head.number("air_dry_water_content")
     if mass is None or water is None or not sieved or (through_1_mm := sieved[-1].finer) is None:
         return []
-    specimen = formulas.dry_mass(mass, water)
+    specimen = phases.dry_mass(mass, water)
 
     def share(dry: Decimal | None) -> Decimal | None:
         return None if dry is None else formulas.share_of_sample(dry, specimen, through_1_mm)

@@ -1,12 +1,13 @@
 """The fields and results of a soil's name."""
 
 from gost.declaration import Output, Precision, Section
+from gost.densities import DRY_DENSITY
 from gost.fields import Choice, Flag
 from gost.phases import DENSEST, LIGHTEST, WETTEST
 from gost.properties import NAMING_SIZES, PROPERTIES, passing, taken
 from gost.scope import SOIL_CLASSES
 from gost.text import Text
-from gost.units import GRAM_PER_CUBIC_CM, PER_CENT
+from gost.units import PER_CENT
 
 STANDARD = "ГОСТ 25100-2020"
 
@@ -84,13 +85,7 @@ RESULTS = (
         symbol="I_L",
         precision=2,
     ),
-    Output(
-        "dry_density",
-        Text("Dry density", "Плотность сухого грунта"),
-        symbol="ρ_d",
-        unit=GRAM_PER_CUBIC_CM,
-        precision=2,
-    ),
+    DRY_DENSITY,
     Output("void_ratio", Text("Void ratio", "Коэффициент пористости"), symbol="e", precision=3),
     Output("porosity", Text("Porosity", "Пористость"), symbol="n", unit=PER_CENT, precision=1),
     Output(

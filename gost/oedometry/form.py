@@ -1,16 +1,15 @@
 """The tables and instruments that every test in an oedometer has."""
 
-from gost.declaration import STRUCK_OUT, Output, Table
+from gost.declaration import STRUCK_OUT, Output, Precision, Table
+from gost.densities import DENSITY, DRY_DENSITY
 from gost.fields import Choice, Field, Flag, Label, Moment, Number, TareNumber
 from gost.instruments import Need
 from gost.naming.form import WATER_CONTENT
 from gost.phases import WETTEST
 from gost.physical.weighings import MAX_MASS
-from gost.properties import PROPERTIES
 from gost.text import Text
 from gost.units import (
     GRAM,
-    GRAM_PER_CUBIC_CM,
     KILOGRAM,
     KILOPASCAL,
     MILLIMETRE,
@@ -31,6 +30,10 @@ def pressure(
     )
 
 
+def exact_pressure(name: str, label: Text, symbol: str = "") -> Output:
+    return Output(name, label, symbol=symbol, unit=KILOPASCAL, precision=Precision.EXACT)
+
+
 def strain(name: str, label: Text, symbol: str, *, headline: bool = False) -> Output:
     return Output(name, label, symbol=symbol, precision=3, headline=headline)
 
@@ -45,6 +48,9 @@ def _ring(name: str, label: Text, symbol: str) -> Number:
 
 SPECIMEN = Label("specimen", Text("Specimen", "Образец"))
 PRESSURE = pressure("pressure", Text("Pressure", "Давление"), "p")
+#: The same two, as columns of a computed table.
+OF_SPECIMEN = Output(SPECIMEN.name, SPECIMEN.label, precision=Precision.WORDS)
+AT_PRESSURE = exact_pressure(PRESSURE.name, PRESSURE.label, PRESSURE.symbol)
 LEVER_RATIO = Number(
     "lever_ratio",
     Text("Lever ratio", "Передаточное число рычага"),
@@ -103,20 +109,8 @@ def specimens_table(
             ),
             LEVER_RATIO,
             FRAME_MASS,
-            Output(
-                "density",
-                PROPERTIES["density"].label,
-                symbol="ρ",
-                unit=GRAM_PER_CUBIC_CM,
-                precision=2,
-            ),
-            Output(
-                "dry_density",
-                Text("Dry density", "Плотность сухого грунта"),
-                symbol="ρ_d",
-                unit=GRAM_PER_CUBIC_CM,
-                precision=2,
-            ),
+            DENSITY,
+            DRY_DENSITY,
             *after,
             STRUCK_OUT,
         ),

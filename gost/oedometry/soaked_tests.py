@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 
+from gost.declaration import Section
 from gost.fields import Number
 from gost.numbers import mean
 from gost.oedometry.form import MAX_PRESSURE
@@ -17,6 +18,7 @@ from gost.units import KILOPASCAL, MILLIMETRE
 #: A curve is continued to at most so many times its highest pressure.
 REACH = Decimal("1.5")
 STABLE_MM = Decimal("0.01")
+LOADING_HOURS = 3
 
 STABLE_CHANGE = Number(
     "stable_change",
@@ -33,9 +35,16 @@ def hours_field(name: str, label: Text, usual: int) -> Number:
     return Number(name, label, unit=HOURS, least=Decimal("0.1"), most=2000, hint=hint)
 
 
-def step_field(hint: Text) -> Number:
-    label = Text("Pressure step", "Ступень давления")
-    return Number("pressure_step", label, unit=KILOPASCAL, least=5, most=MAX_PRESSURE, hint=hint)
+def programme_section(step_hint: Text, wet_hours: Number) -> Section:
+    step = Text("Pressure step", "Ступень давления")
+    loading = Text("Stable under load for", "Время стабилизации под нагрузкой")
+    fields = (
+        Number("pressure_step", step, unit=KILOPASCAL, least=5, most=MAX_PRESSURE, hint=step_hint),
+        STABLE_CHANGE,
+        hours_field("loading_hours", loading, LOADING_HOURS),
+        wet_hours,
+    )
+    return Section(Text("Programme", "Программа испытания"), fields, seldom=True)
 
 
 def setting(row: Row, name: str, usual: Decimal | int) -> Decimal | None:

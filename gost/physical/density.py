@@ -4,21 +4,23 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from gost.declaration import Output
+from gost.densities import DENSITY
 from gost.fields import Choice
 from gost.findings import Checklist
 from gost.numbers import outside, round_to
+from gost.phases import DENSEST, LIGHTEST
 from gost.physical import weighings
 from gost.physical.parallels import UNROUNDED_MEAN, Determination, Parallels
 from gost.rows import Row
 from gost.scope import SOIL_CLASSES
 from gost.sheet import Sheet
 from gost.text import Text
-from gost.units import CUBIC_CM, GRAM_PER_CUBIC_CM
+from gost.units import CUBIC_CM
 
 #: How far apart parallel determinations may lie, g/cm³.
 SPREAD_LIMITS = {"sand": Decimal("0.04"), "clayey": Decimal("0.03")}
 #: From dry moss peat to ore, g/cm³. No standard sets these: they catch a slip of the pen.
-POSSIBLE = (Decimal("0.05"), Decimal(6))
+POSSIBLE = (LIGHTEST, Decimal(DENSEST))
 
 SOIL_CLASS = Choice(
     "soil_class",
@@ -30,14 +32,6 @@ SOIL_CLASS = Choice(
     ),
 )
 VOLUME = Output("volume", Text("Volume", "Объём"), symbol="V", unit=CUBIC_CM, precision=2)
-DENSITY = Output(
-    "density",
-    Text("Density", "Плотность"),
-    symbol="ρ",
-    unit=GRAM_PER_CUBIC_CM,
-    precision=2,
-    headline=True,
-)
 
 _OWN = Checklist("ГОСТ 5180")
 ABSURD = _OWN.impossible(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from gost import phases
 from gost.fields import Number
 from gost.findings import Checklist
 from gost.physical.weighings import LEAST_MASS, check_at_most, mass
@@ -38,11 +39,6 @@ NOT_WEIGHED = CHECKS.incomplete(
 )
 
 
-def without_water(air_dry_mass: Decimal, hygroscopic_water_content: Decimal) -> Decimal:
-    """m0, g, from the air-dry mass, g, and wg, %."""
-    return air_dry_mass / (1 + hygroscopic_water_content / 100)
-
-
 def require_masses(sheet: Sheet, rows: Iterable[Row]) -> None:
     standing = [row for row in rows if not row.struck_out]
     for row in standing:
@@ -64,7 +60,7 @@ def dry_mass(sheet: Sheet, row: Row) -> Decimal | None:
     if not _is_air_dry(row):
         return row.number("dry_mass")
     air_dry, water = row.number("air_dry_mass"), sheet.head.number(AIR_DRY_WATER_CONTENT.name)
-    return None if air_dry is None or water is None else without_water(air_dry, water)
+    return None if air_dry is None or water is None else phases.dry_mass(air_dry, water)
 
 
 def _is_air_dry(row: Row) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from gost.declaration import STRUCK_OUT, Basis, Method, Section, Table
+from gost.densities import DENSITY
 from gost.fields import Label, Number
 from gost.findings import Checklist
 from gost.instruments import Need
@@ -90,7 +91,7 @@ METHOD = Method(
                 mass("soil_mass", Text("In air", "В воздухе"), "m", least=LEAST_MASS),
                 mass("submerged_mass", Text("In the liquid", "В жидкости"), "m_1"),
                 density.VOLUME,
-                density.DENSITY,
+                DENSITY,
                 STRUCK_OUT,
             ),
             named_by=("specimen",),
@@ -98,7 +99,7 @@ METHOD = Method(
             max_rows=20,
         ),
     ),
-    results=(density.DENSITY,),
+    results=(DENSITY,),
     checks=(*density.CHECKS, *CHECKS),
     compute=compute,
     needs=(

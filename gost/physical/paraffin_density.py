@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from gost.declaration import STRUCK_OUT, Basis, Method, Output, Section, Table
+from gost.densities import DENSITY
 from gost.fields import Label, Number
 from gost.findings import Checklist
 from gost.numbers import exceeds, round_to, settle
@@ -123,7 +124,7 @@ _SPECIMENS = Table(
         ),
         mass("coated_mass_check", Text("After immersion", "После погружения"), required=False),
         density.VOLUME,
-        density.DENSITY,
+        DENSITY,
         STRUCK_OUT,
     ),
     named_by=("specimen",),
@@ -171,7 +172,7 @@ METHOD = Method(
     ),
     tables=(_SPECIMENS,),
     results=(
-        density.DENSITY,
+        DENSITY,
         Output(
             "water_density",
             Text("Density of the water", "Плотность воды"),

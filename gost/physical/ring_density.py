@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from gost.compaction.field import control_fields
 from gost.declaration import STRUCK_OUT, Basis, Method, Output, Precision, Section, Table
+from gost.densities import DENSITY
 from gost.fields import Number, TareNumber
 from gost.findings import Checklist
 from gost.physical import density, weighings
@@ -76,7 +77,7 @@ _RINGS = Table(
         mass("plates_mass", Text("Plates", "Пластинки"), required=False),
         mass("filled_mass", Text("With soil and plates", "С грунтом и пластинками")),
         Output("soil_mass", Text("Soil", "Грунт"), unit=GRAM, precision=Precision.EXACT),
-        density.DENSITY,
+        DENSITY,
         STRUCK_OUT,
     ),
     named_by=("ring",),
@@ -114,7 +115,7 @@ METHOD = Method(
         replace(control_fields.SECTION, seldom=True),
     ),
     tables=(_RINGS,),
-    results=(density.DENSITY, *control_fields.RESULTS),
+    results=(DENSITY, *control_fields.RESULTS),
     checks=(*density.CHECKS, *CHECKS, *control_fields.CHECKS),
     compute=compute,
     needs=(weighings.balance(*_MASSES),),

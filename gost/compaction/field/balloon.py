@@ -6,6 +6,7 @@ from functools import partial
 from gost.compaction.field import control_fields, holes
 from gost.compaction.field.holes import IMPOSSIBLE, STANDARD, Measured
 from gost.declaration import Basis, Method, Output, Precision, Setting
+from gost.densities import DENSITY
 from gost.fields import Number
 from gost.findings import Checklist
 from gost.instruments import Need
@@ -85,7 +86,7 @@ METHOD = Method(
             ),
         ),
     ),
-    results=(holes.DENSITY, *control_fields.RESULTS),
+    results=(DENSITY, *control_fields.RESULTS),
     checks=(*CHECKS, *holes.CHECKS),
     compute=compute,
     needs=(

@@ -7,7 +7,6 @@ from decimal import Decimal
 from gost.compaction.field import control_fields, holes, retests
 from gost.compaction.field.control_fields import (
     COMPACTION_RATIO,
-    DRY_DENSITY,
     LAYER,
     LEVEL,
     LOCATION,
@@ -19,6 +18,7 @@ from gost.compaction.field.control_fields import (
 from gost.compaction.field.retests import Chains, Point
 from gost.compaction.standard import form
 from gost.declaration import Basis, Method, Output, Precision, Section, Setting, Table
+from gost.densities import DENSITY, DRY_DENSITY
 from gost.fields import Flag, Label, Number, Value
 from gost.findings import Checklist
 from gost.rows import Row
@@ -89,7 +89,7 @@ POINTS = Table(
         _Levels(LEVEL.name, LEVEL.label, unit=LEVEL.unit),
         Number(
             "density",
-            holes.DENSITY.label,
+            DENSITY.label,
             symbol="ρ",
             unit=GRAM_PER_CUBIC_CM,
             least=holes.POSSIBLE_DENSITY[0],

@@ -6,6 +6,7 @@ from gost import phases
 from gost.compaction.standard.conditions import LARGEST_PARTICLE
 from gost.compaction.standard.form import STANDARD
 from gost.declaration import Output, Precision, Section
+from gost.densities import DRY_DENSITY
 from gost.fields import Label, Number, Reference
 from gost.findings import Checklist
 from gost.numbers import exceeds, falls_short, round_to
@@ -76,13 +77,6 @@ LAYER = Label("layer", Text("Layer", "Слой"))
 LEVEL = Number("level", Text("Level", "Отметка"), unit=METRE, least=-2000, most=9000)
 PLACE = (LOCATION, LAYER, LEVEL)
 
-DRY_DENSITY = Output(
-    "dry_density",
-    Text("Dry density", "Плотность сухого грунта"),
-    symbol="ρ_d",
-    unit=GRAM_PER_CUBIC_CM,
-    precision=2,
-)
 COMPACTION_RATIO = Output(
     "compaction_ratio",
     Text("Compaction ratio", "Коэффициент уплотнения"),

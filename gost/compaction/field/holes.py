@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from gost.compaction.field import control_fields
 from gost.declaration import STRUCK_OUT, Output, Section, Table
+from gost.densities import DENSITY
 from gost.fields import Field, Label, Number
 from gost.findings import Checklist
 from gost.instruments import Need
@@ -17,7 +18,7 @@ from gost.rows import Row
 from gost.scope import Scope
 from gost.sheet import Sheet
 from gost.text import Text
-from gost.units import GRAM, GRAM_PER_CUBIC_CM, METRE, MILLIMETRE
+from gost.units import GRAM, METRE, MILLIMETRE
 
 STANDARD = "ГОСТ 28514-90"
 SCOPE = Scope(classes=("coarse", "sand", "clayey"), clause=STANDARD)
@@ -50,14 +51,6 @@ SOIL_AND_HOLES = Section(
             most=1000,
         ),
     ),
-)
-DENSITY = Output(
-    "density",
-    Text("Density", "Плотность"),
-    symbol="ρ",
-    unit=GRAM_PER_CUBIC_CM,
-    precision=2,
-    headline=True,
 )
 BALANCE = Need(
     name="balance",

@@ -6,6 +6,7 @@ from functools import partial
 from gost.compaction.field import control_fields, holes, sand
 from gost.compaction.field.holes import STANDARD, Measured
 from gost.declaration import Basis, Method, Output, Setting
+from gost.densities import DENSITY
 from gost.fields import Choice, Reference
 from gost.findings import Checklist
 from gost.instruments import Need
@@ -93,7 +94,7 @@ METHOD = Method(
             Output("volume", Text("Volume", "Объём"), symbol="V", unit=CUBIC_CM, precision=0),
         ),
     ),
-    results=(holes.DENSITY, *control_fields.RESULTS, sand.DENSITY, sand.CONE_MASS),
+    results=(DENSITY, *control_fields.RESULTS, sand.DENSITY, sand.CONE_MASS),
     checks=(*CHECKS, *sand.CHECKS, *holes.CHECKS),
     compute=compute,
     needs=(

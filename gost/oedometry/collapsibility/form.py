@@ -5,15 +5,16 @@ from decimal import Decimal
 
 from gost.compaction.standard.soils import SOILS
 from gost.declaration import Listing, Output, Precision, Section, Table
+from gost.densities import DENSITY, DRY_DENSITY
 from gost.fields import Choice, Label, Number
 from gost.naming import form as naming
 from gost.oedometry import form as common
-from gost.oedometry.form import pressure, strain
+from gost.oedometry.form import AT_PRESSURE, OF_SPECIMEN, pressure, strain
 from gost.phases import WETTEST
 from gost.physical import tins
 from gost.physical.weighings import balance, mass
 from gost.text import Text
-from gost.units import CELSIUS, CUBIC_CM, GRAM_PER_CUBIC_CM, HOUR, KILOPASCAL, MILLIMETRE, PER_CENT
+from gost.units import CELSIUS, CUBIC_CM, HOUR, KILOPASCAL, MILLIMETRE, PER_CENT
 
 STANDARD = "ГОСТ 23161-2012"
 SCHEMES = {
@@ -47,14 +48,6 @@ def _water_found(name: str, label: Text, symbol: str) -> Output:
 
 def _hours(name: str, label: Text) -> Number:
     return Number(name, label, unit=HOUR, most=10_000, seldom=True)
-
-
-def _pressure_found(name: str, label: Text, symbol: str, precision: int | Precision) -> Output:
-    return Output(name, label, symbol=symbol, unit=KILOPASCAL, precision=precision)
-
-
-def _density(name: str, label: Text, symbol: str) -> Output:
-    return Output(name, label, symbol=symbol, unit=GRAM_PER_CUBIC_CM, precision=2)
 
 
 SECTIONS = (
@@ -137,19 +130,18 @@ SECTIONS = (
 COLLAPSE_STRAIN = strain(
     "collapse_strain", Text("Collapse strain", "Относительная просадочность"), "ε_sl", headline=True
 )
-INITIAL_PRESSURE = _pressure_found(
+INITIAL_PRESSURE = Output(
     "initial_collapse_pressure",
     Text("Initial collapse pressure", "Начальное просадочное давление"),
-    "p_sl",
-    -1,
+    symbol="p_sl",
+    unit=KILOPASCAL,
+    precision=-1,
 )
 INITIAL_WATER = _water_found(
     "initial_collapse_water_content",
     Text("Initial collapse water content", "Начальная просадочная влажность"),
     "w_sl",
 )
-_PRESSURE = _pressure_found("pressure", common.PRESSURE.label, "p", Precision.EXACT)
-_SPECIMEN = Output("specimen", common.SPECIMEN.label, precision=Precision.WORDS)
 _WATER = _water_found("water_content", naming.WATER_CONTENT.label, "w")
 _NAMED = {output.name: output for output in naming.RESULTS}
 
@@ -214,7 +206,7 @@ TABLES = (
 RESULTS = (
     COLLAPSE_STRAIN,
     replace(
-        _PRESSURE,
+        AT_PRESSURE,
         name="highest_pressure",
         label=Text("At a pressure of", "При давлении"),
         symbol="p_з",
@@ -251,7 +243,7 @@ COLLAPSE = Listing(
     "collapse",
     Text("Collapse by pressure", "Просадочность по ступеням"),
     (
-        _PRESSURE,
+        AT_PRESSURE,
         strain("natural_strain", Text("Natural", "Природный"), "ε_e"),
         strain("soaked_strain", Text("Soaked", "Замоченный"), "ε_w"),
         replace(COLLAPSE_STRAIN, label=Text("Collapse", "Просадочность")),
@@ -261,22 +253,22 @@ COLLAPSE = Listing(
 PARTIAL = Listing(
     "partial_collapse",
     Text("Collapse on partial wetting", "Просадочность при неполном водонасыщении"),
-    (_SPECIMEN, _WATER, _PRESSURE, COLLAPSE_STRAIN),
+    (OF_SPECIMEN, _WATER, AT_PRESSURE, COLLAPSE_STRAIN),
 )
 MOISTENED = Listing(
     "moistened",
     Text("Where each moistened specimen collapses", "Начало просадки увлажнённых образцов"),
-    (_SPECIMEN, _WATER, INITIAL_PRESSURE),
+    (OF_SPECIMEN, _WATER, INITIAL_PRESSURE),
 )
 PHYSICAL = Listing(
     "physical",
     Text("Physical properties of the specimens", "Физические характеристики образцов"),
     (
-        _SPECIMEN,
+        OF_SPECIMEN,
         _WATER,
         _NAMED["liquidity_index"],
-        _density("density", Text("Density", "Плотность"), "ρ"),
-        _NAMED["dry_density"],
+        DENSITY,
+        DRY_DENSITY,
         _NAMED["void_ratio"],
         _NAMED["saturation"],
     ),
@@ -285,7 +277,7 @@ PHYSICAL = Listing(
 FINAL = Listing(
     "final",
     Text("After the test", "После испытания"),
-    (_SPECIMEN, _WATER, _NAMED["dry_density"]),
+    (OF_SPECIMEN, _WATER, DRY_DENSITY),
     aside=True,
 )
 

@@ -39,10 +39,6 @@ def _modulus(name: str, en: str, ru: str, symbol: str) -> Output:
     return Output(name, Text(en, ru), symbol=symbol, unit=MEGAPASCAL, precision=1)
 
 
-def exact_pressure(name: str, label: Text, symbol: str = "") -> Output:
-    return Output(name, label, symbol=symbol, unit=KILOPASCAL, precision=Precision.EXACT)
-
-
 _INITIAL_VOID_RATIO = Text("Initial void ratio", "Начальный коэффициент пористости")
 _FROM, _TO = Text("Range from", "Интервал давлений от"), Text("Range to", "Интервал давлений до")
 FIRST_PRESSURE, LAST_PRESSURE = 25, 400
@@ -129,8 +125,8 @@ STRUCTURAL_STRENGTH = Output(
 RESULTS = (
     replace(MODULUS, headline=True),
     replace(COMPRESSIBILITY, headline=True),
-    exact_pressure("range_from", _FROM),
-    exact_pressure("range_to", _TO),
+    form.exact_pressure("range_from", _FROM),
+    form.exact_pressure("range_to", _TO),
     INITIAL_VOID_RATIO,
     Output("beta", Text("Factor β", "Коэффициент β"), precision=3),
     _modulus("deformation_modulus", "Modulus with β", "Модуль деформации с учётом β", "E_k"),
@@ -158,7 +154,7 @@ STAGES = Listing(
     (
         _SPECIMEN,
         _BRANCH,
-        exact_pressure("pressure", form.PRESSURE.label, "p"),
+        form.AT_PRESSURE,
         Output(
             "settlement",
             Text("Settlement", "Осадка"),
@@ -178,8 +174,8 @@ BRANCHES = Listing(
     (
         _SPECIMEN,
         _BRANCH,
-        exact_pressure("from_pressure", Text("From", "От")),
-        exact_pressure("to_pressure", Text("To", "До")),
+        form.exact_pressure("from_pressure", Text("From", "От")),
+        form.exact_pressure("to_pressure", Text("To", "До")),
         _SHORT_MODULUS,
     ),
 )

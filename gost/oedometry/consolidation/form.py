@@ -8,7 +8,7 @@ from gost.fields import Choice, Number
 from gost.naming.form import WATER_CONTENT
 from gost.oedometry import form
 from gost.oedometry.compression import soils
-from gost.oedometry.compression.form import FIRST_STAGE, SOAKED, exact_pressure, load
+from gost.oedometry.compression.form import FIRST_STAGE, SOAKED, load
 from gost.text import Text
 from gost.units import MILLIMETRE, MINUTE
 
@@ -109,7 +109,7 @@ RESULTS = (
         precision=5,
         headline=True,
     ),
-    exact_pressure("pressure", Text("Stage", "Ступень давления"), "p"),
+    form.exact_pressure("pressure", Text("Stage", "Ступень давления"), "p"),
     Output("drainage", _DRAINAGE, precision=Precision.WORDS, options=DRAINAGE),
     Output(
         "drainage_path",

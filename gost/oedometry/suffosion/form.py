@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gost.declaration import Listing, Output, Precision, Section
+from gost.declaration import Listing, Output, Section
 from gost.fields import Choice
 from gost.naming.form import WATER_CONTENT
 from gost.oedometry import form, soaked_tests
@@ -11,7 +11,7 @@ from gost.text import Text
 from gost.units import KILOPASCAL, MILLIMETRE
 
 STANDARD = "ГОСТ 12248.5-2020"
-LOADING_HOURS, LEACHING_HOURS = 3, 168
+LEACHING_HOURS = 168
 USUAL_TOP, USUAL_STEP = 300, 50
 
 #: The state in which a specimen is loaded, in the order in which soil passes through them.
@@ -52,23 +52,13 @@ SECTIONS = (
             WATER_CONTENT,
         ),
     ),
-    Section(
-        Text("Programme", "Программа испытания"),
-        (
-            soaked_tests.step_field(Text("50 unless stated.", "Если не указана — 50.")),
-            soaked_tests.STABLE_CHANGE,
-            soaked_tests.hours_field(
-                "loading_hours",
-                Text("Stable under load for", "Время стабилизации под нагрузкой"),
-                LOADING_HOURS,
-            ),
-            soaked_tests.hours_field(
-                "leaching_hours",
-                Text("Stable while leached for", "Время стабилизации при выщелачивании"),
-                LEACHING_HOURS,
-            ),
+    soaked_tests.programme_section(
+        Text("50 unless stated.", "Если не указана — 50."),
+        soaked_tests.hours_field(
+            "leaching_hours",
+            Text("Stable while leached for", "Время стабилизации при выщелачивании"),
+            LEACHING_HOURS,
         ),
-        seldom=True,
     ),
 )
 
@@ -78,9 +68,6 @@ SUFFOSION_STRAIN = form.strain(
     Text("Suffosion strain", "Относительное суффозионное сжатие"),
     "ε_sf",
     headline=True,
-)
-_PRESSURE = Output(
-    "pressure", form.PRESSURE.label, symbol="p", unit=KILOPASCAL, precision=Precision.EXACT
 )
 TABLES = (
     form.specimens_table(
@@ -114,7 +101,7 @@ SUFFOSION = Listing(
     "suffosion",
     Text("Strains by pressure", "Относительное сжатие по ступеням"),
     (
-        _PRESSURE,
+        form.AT_PRESSURE,
         form.strain("natural_strain", Text("Natural", "Природный"), "ε_e"),
         form.strain("saturated_strain", Text("Soaked", "Замоченный"), "ε_sat"),
         form.strain("leached_strain", Text("Leached", "Выщелоченный"), "ε_l"),
@@ -123,7 +110,7 @@ SUFFOSION = Listing(
 )
 RESULTS = (
     SUFFOSION_STRAIN,
-    replace(_PRESSURE, label=Text("At a pressure of", "При давлении"), headline=True),
+    replace(form.AT_PRESSURE, label=Text("At a pressure of", "При давлении"), headline=True),
     Output(
         "initial_suffosion_pressure",
         Text("Initial suffosion pressure", "Начальное давление суффозионного сжатия"),

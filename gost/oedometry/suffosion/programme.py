@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from gost.oedometry.routine import HOUR, Routine, steps_to
-from gost.oedometry.soaked_tests import criterion_of, setting
+from gost.oedometry.soaked_tests import LOADING_HOURS, criterion_of, setting
 from gost.oedometry.stages import Criterion, Specimen, Stage, State
 from gost.oedometry.suffosion import form
 from gost.rows import Row
@@ -51,7 +51,7 @@ def criterion(head: Row, specimen: Specimen, stage: Stage) -> Criterion | None:
         return criterion_of(head, "leaching_hours", form.LEACHING_HOURS)
     if not stage.pressure and not stage.state.soaked:
         return Criterion(None)
-    return criterion_of(head, "loading_hours", form.LOADING_HOURS)
+    return criterion_of(head, "loading_hours", LOADING_HOURS)
 
 
 def _state(pressure: Decimal, role: str) -> State:

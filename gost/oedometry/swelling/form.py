@@ -14,7 +14,7 @@ from gost.text import Text
 from gost.units import KILOPASCAL, MILLIMETRE
 
 STANDARD = "ГОСТ 12248.6-2020"
-LOADING_HOURS, SWELLING_HOURS = 3, 16
+SWELLING_HOURS = 16
 #: kPa, by the specimen's row.
 USUAL_PRESSURES = (0, 25, 50, 100, 200, 400)
 
@@ -27,25 +27,13 @@ GRADES = Scale(
 
 SECTIONS = (
     Section(Text("Soil", "Грунт"), (WATER_CONTENT,)),
-    Section(
-        Text("Programme", "Программа испытания"),
-        (
-            soaked_tests.step_field(
-                Text("Unless stated, one step.", "Если не указана — нагрузка в одну ступень.")
-            ),
-            soaked_tests.STABLE_CHANGE,
-            soaked_tests.hours_field(
-                "loading_hours",
-                Text("Stable under load for", "Время стабилизации под нагрузкой"),
-                LOADING_HOURS,
-            ),
-            soaked_tests.hours_field(
-                "swelling_hours",
-                Text("Stable after soaking for", "Время стабилизации набухания"),
-                SWELLING_HOURS,
-            ),
+    soaked_tests.programme_section(
+        Text("Unless stated, one step.", "Если не указана — нагрузка в одну ступень."),
+        soaked_tests.hours_field(
+            "swelling_hours",
+            Text("Stable after soaking for", "Время стабилизации набухания"),
+            SWELLING_HOURS,
         ),
-        seldom=True,
     ),
 )
 
@@ -96,10 +84,8 @@ SWELL = Listing(
     "swell",
     Text("Swell of each specimen", "Набухание образцов"),
     (
-        Output("specimen", form.SPECIMEN.label, precision=Precision.WORDS),
-        Output(
-            "pressure", form.PRESSURE.label, symbol="p", unit=KILOPASCAL, precision=Precision.EXACT
-        ),
+        form.OF_SPECIMEN,
+        form.AT_PRESSURE,
         Output(
             "rise",
             Text("Corrected rise", "Подъём с поправкой"),

@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from gost.oedometry.routine import HOUR, Routine, steps_to
-from gost.oedometry.soaked_tests import criterion_of, setting
+from gost.oedometry.soaked_tests import LOADING_HOURS, criterion_of, setting
 from gost.oedometry.stages import Criterion, Specimen, Stage, State
-from gost.oedometry.swelling.form import LOADING_HOURS, SWELLING_HOURS, USUAL_PRESSURES
+from gost.oedometry.swelling.form import SWELLING_HOURS, USUAL_PRESSURES
 from gost.rows import Row
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from gost.declaration import Listing, Output, Precision, Section
 from gost.fields import Choice, Label, Number
 from gost.instruments import Need
-from gost.oedometry.form import SPECIMEN
+from gost.oedometry.form import OF_SPECIMEN
 from gost.strength import form
 from gost.strength.line import COHESION, FRICTION_ANGLE, TAN_FRICTION
 from gost.text import Text
@@ -116,7 +116,6 @@ READINGS = form.readings_table(
     ),
 )
 
-_SPECIMEN = Output("specimen", SPECIMEN.label, precision=Precision.WORDS)
 UNDRAINED_STRENGTH = Output(
     "undrained_strength",
     Text("Undrained shear strength", "Сопротивление недренированному сдвигу"),
@@ -129,7 +128,7 @@ FAILURES = Listing(
     "failures",
     Text("At failure", "Напряжения при разрушении"),
     (
-        _SPECIMEN,
+        OF_SPECIMEN,
         form.FAILURE_STRAIN,
         form.computed_stress("deviator", DEVIATOR.label, "q_f"),
         form.computed_stress("pore_pressure", _PORE, "u_f"),
@@ -164,7 +163,9 @@ STIFFNESS = (
     _modulus("shear_modulus", "Shear modulus", "Модуль сдвига", "G"),
     _modulus("bulk_modulus", "Bulk modulus", "Объёмный модуль", "K"),
 )
-MODULI = Listing("moduli", Text("Moduli", "Модули деформации"), (_SPECIMEN, *STIFFNESS), aside=True)
+MODULI = Listing(
+    "moduli", Text("Moduli", "Модули деформации"), (OF_SPECIMEN, *STIFFNESS), aside=True
+)
 RESULTS = (
     replace(TAN_FRICTION, symbol="tg φ′"),
     replace(FRICTION_ANGLE, symbol="φ′", headline=True),
