@@ -61,7 +61,9 @@ def _parser() -> argparse.ArgumentParser:
     _describe_log(add("read-log", help="print the worksheet rows that a rig's log gives"))
     _describe_token(add("token", help="print a new API token"))
     reset = add("reset-codes", help="turn off the one-time codes of a person who lost their phone")
-    reset.add_argument("username", metavar="USERNAME")
+    link = add("password-link", help="print a link at which a person chooses a new password")
+    for each in (reset, link):
+        each.add_argument("username", metavar="USERNAME")
     verify = add("verify", help="check a PDF, or the laboratory's records and stored files")
     verify.add_argument(
         "file", nargs="?", metavar="FILE", help="an issued PDF, checked without a database"
@@ -81,7 +83,9 @@ def _parser() -> argparse.ArgumentParser:
         each.epilog = "With GRUNTLAB_BACKUP_PASSPHRASE set, a backup is encrypted."
 
     worker = add("worker", help="store outcomes, print documents and send messages")
-    worker.add_argument("--queues", default=",".join(QUEUES), help="default: %(default)s")
+    worker.add_argument(
+        "--queues", type=_queues, default=",".join(QUEUES), help="default: %(default)s"
+    )
     worker.add_argument("--supervised", action="store_true", help=argparse.SUPPRESS)
     beat = add("beat", help="start the sweeps on time; run one beside any number of workers")
     for each in (worker, beat):
@@ -140,6 +144,13 @@ def _day(text: str) -> date:
         return date.fromisoformat(text)
     except ValueError:
         raise argparse.ArgumentTypeError("a day is written as 2030-12-31") from None
+
+
+def _queues(text: str) -> list[str]:
+    named = [each.strip() for each in text.split(",")]
+    if unknown := [each for each in named if each not in QUEUES]:
+        raise argparse.ArgumentTypeError(f"{unknown[0]!r} is none of {', '.join(QUEUES)}")
+    return named
 
 
 def _port(text: str) -> int:

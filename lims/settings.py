@@ -1,33 +1,21 @@
 """One set of settings for both ways to run. docs/install.md lists the variables."""
 
 import hashlib
-import os
 import warnings
 from datetime import timedelta
 from importlib.metadata import version
 from importlib.resources import files
-from ipaddress import ip_network
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 import django_stubs_ext
-import environ
 
 from apps.core.keys import random_key
-from lims.commands import CommandError
+from lims import environment
 from lims.folders import data_folder
 
 django_stubs_ext.monkeypatch()  # lets Django's generic classes take type arguments
-env = environ.Env()
-
-
-def _whole_number(name: str, *, default: int, least: int) -> int:
-    text = env.str(name, default="") or str(default)
-    if not (text.isascii() and text.isdigit() and least <= int(text) <= 9999):
-        raise CommandError(f"{name} must be a whole number from {least} to 9999, not {text!r}")
-    return int(text)
-
 
 _PACKAGE = Path(__file__).resolve().parent
 # The wheel carries these folders inside the package; a checkout has them beside it.
@@ -40,9 +28,9 @@ SECRET_KEY = random_key(KEYS_FOLDER / "secret.key")
 AUDIT_KEY = random_key(KEYS_FOLDER / "audit.key")
 
 DEBUG = False
-PUBLIC_URL = env.str("GRUNTLAB_URL", default="").rstrip("/")
+PUBLIC_URL = environment.site_address("GRUNTLAB_URL")
 _public = urlsplit(PUBLIC_URL)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("GRUNTLAB_HOSTS", default=[])]
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.listed("GRUNTLAB_HOSTS")]
 if _public.hostname:
     ALLOWED_HOSTS.append(_public.hostname)
     CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"]
@@ -53,7 +41,7 @@ SILENCED_SYSTEM_CHECKS = [
     "security.W008",  # `https_only` redirects instead: Django's own redirect cannot spare loopback
     "security.W021",  # only a domain's owner may ask browsers' makers to preload it
 ]
-TRUSTED_PROXY = env.str("GRUNTLAB_TRUSTED_PROXY", default="")
+TRUSTED_PROXY = environment.text("GRUNTLAB_TRUSTED_PROXY")
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -126,16 +114,10 @@ FORM_RENDERER = "apps.core.forms.Renderer"
 
 # Database and files
 
-DATABASES: dict[str, dict[str, Any]]
-if env.str("DATABASE_URL", default=""):
-    DATABASES = {"default": env.db_url("DATABASE_URL")}
-else:
-    DATABASES = {
-        "default": {
-            "ENGINE": "django.db.backends.sqlite3",
-            "NAME": DATA_FOLDER / "gruntlab.sqlite3",
-        }
-    }
+_embedded = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "gruntlab.sqlite3"}
+DATABASES: dict[str, dict[str, Any]] = {
+    "default": environment.database("DATABASE_URL") or _embedded
+}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         # FULL: a reading that was acknowledged survives a power cut.
@@ -162,11 +144,13 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 5
 # Backups
 
 STATUS_FOLDER = DATA_FOLDER / "status"
-_backups = env.str("GRUNTLAB_BACKUP_FOLDER", default="")
+_backups = environment.text("GRUNTLAB_BACKUP_FOLDER")
 BACKUP_FOLDER = Path(_backups).expanduser().absolute() if _backups else DATA_FOLDER / "backups"
-BACKUP_HOURS = _whole_number("GRUNTLAB_BACKUP_HOURS", default=24 if _backups else 0, least=0)
-BACKUP_KEEP = _whole_number("GRUNTLAB_BACKUP_KEEP", default=7, least=1)
-BACKUP_PASSPHRASE = os.environ.get("GRUNTLAB_BACKUP_PASSPHRASE", "")  # `env` would expand a $
+BACKUP_HOURS = environment.whole_number(
+    "GRUNTLAB_BACKUP_HOURS", default=24 if _backups else 0, least=0
+)
+BACKUP_KEEP = environment.whole_number("GRUNTLAB_BACKUP_KEEP", default=7, least=1)
+BACKUP_PASSPHRASE = environment.text("GRUNTLAB_BACKUP_PASSPHRASE")
 
 # People
 
@@ -200,7 +184,7 @@ AXES_SENSITIVE_PARAMETERS = [
     "one_time_code",
 ]
 OTP_TOTP_ISSUER = "Gruntlab"
-LIMITS_REDIS_URL = env.str("REDIS_URL", default="")
+LIMITS_REDIS_URL = _redis = environment.redis("REDIS_URL")
 
 LANGUAGE_CODE = "ru"
 LANGUAGES = [("ru", "Русский"), ("en", "English")]
@@ -210,22 +194,17 @@ TIME_ZONE = "UTC"  # pages and documents use the laboratory's own
 
 # Mail
 
-_mail = env.email_url("EMAIL_URL") if env.str("EMAIL_URL", default="") else {}
+_mail = environment.mail_server("EMAIL_URL")
 SENDS_MAIL = bool(_mail)
 vars().update({name: value for name, value in _mail.items() if value})
 EMAIL_TIMEOUT = 15
 DEFAULT_FROM_EMAIL = (
-    env.str("GRUNTLAB_MAIL_FROM", default="") or f"gruntlab@{_public.hostname or 'localhost'}"
+    environment.text("GRUNTLAB_MAIL_FROM") or f"gruntlab@{_public.hostname or 'localhost'}"
 )
 
 # Webhooks
 
-try:
-    WEBHOOK_NETWORKS = [
-        ip_network(each.strip()) for each in env.list("GRUNTLAB_WEBHOOK_NETWORKS", default=[])
-    ]
-except ValueError as error:
-    raise SystemExit(f"GRUNTLAB_WEBHOOK_NETWORKS: {error}") from error
+WEBHOOK_NETWORKS = environment.networks("GRUNTLAB_WEBHOOK_NETWORKS")
 
 # API
 
@@ -274,7 +253,7 @@ SPECTACULAR_SETTINGS = {
 # Tasks
 
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
-if _redis := env.str("REDIS_URL", default=""):
+if _redis:
     CELERY_BROKER_URL = _redis
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         # Two laboratories on one Redis must not take each other's tasks.
@@ -307,7 +286,7 @@ CELERY_TASK_ROUTES = {
     "apps.system.tasks.*": {"queue": "messages"},
 }
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # the sweeps keep no state worth a file
-SWEEP_SECONDS = env.int("GRUNTLAB_SWEEP_SECONDS", default=15)
+SWEEP_SECONDS = environment.whole_number("GRUNTLAB_SWEEP_SECONDS", default=15, least=1)
 CELERY_BEAT_SCHEDULE = {
     task: {"task": task, "schedule": SWEEP_SECONDS, "options": {"expires": SWEEP_SECONDS * 4}}
     for task in (

@@ -85,15 +85,18 @@ def set_password(person: User, password: str) -> None:
     audit.record(person, "password_set", by=person)
 
 
-@transaction.atomic
 def password_link(person: User, request: HttpRequest, *, by: User | None) -> str:
+    return mail.link_to(password_path(person, by=by), request)
+
+
+@transaction.atomic
+def password_path(person: User, *, by: User | None) -> str:
     """Whoever holds the link can sign as the person, so the log says who made it."""
     if by:
         by.require(Ability.ADMINISTER)
     audit.record(_locked(person), "password_link_made", by=by)
     encoded_id = urlsafe_base64_encode(str(person.pk).encode())
-    path = reverse("set-password", args=[encoded_id, default_token_generator.make_token(person)])
-    return mail.link_to(path, request)
+    return reverse("set-password", args=[encoded_id, default_token_generator.make_token(person)])
 
 
 @transaction.atomic

@@ -9,7 +9,7 @@ from celery.signals import heartbeat_sent
 from lims import folders, startup
 
 
-def run(queues: str, supervised: bool, heartbeat: Path | None) -> int:
+def run(queues: list[str], supervised: bool, heartbeat: Path | None) -> int:
     if supervised:
         threading.Thread(target=_end_with_the_server, daemon=True).start()
     startup.start_django(folders.data_folder())
@@ -21,7 +21,7 @@ def run(queues: str, supervised: bool, heartbeat: Path | None) -> int:
         heartbeat_sent.connect(lambda **_: heartbeat.touch(), weak=False)
     # One task at a time in each process: to do more at once, start more workers.
     worker = app.Worker(
-        queues=queues.split(","),
+        queues=queues,
         pool_cls="solo",
         hostname=f"gruntlab-{os.getpid()}@{os.uname().nodename}",
         quiet=supervised,
@@ -29,7 +29,7 @@ def run(queues: str, supervised: bool, heartbeat: Path | None) -> int:
         without_gossip=True,
         without_heartbeat=heartbeat is None,
     )
-    with beating(worker.hostname, queues.split(",")):
+    with beating(worker.hostname, queues):
         worker.start()
     return int(worker.exitcode or 0)
 

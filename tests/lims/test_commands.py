@@ -5,7 +5,8 @@ import re
 import signal
 import subprocess
 from pathlib import Path
-from urllib.request import urlopen
+from urllib.parse import urlsplit
+from urllib.request import HTTPCookieProcessor, build_opener, urlopen
 
 import pytest
 
@@ -128,3 +129,12 @@ def test_parallel_approvals_issue_one_journal(demo):
 @pytest.mark.parametrize("port", ["http", "70000"])
 def test_a_bad_port_is_refused(installation, port):
     assert "a port is a number" in installation.run("serve", "--port", port).stderr
+
+
+def test_the_command_line_lets_a_locked_out_administrator_back_in(demo):
+    path = urlsplit(demo.run("password-link", "administrator").stdout.strip()).path
+    page = build_opener(HTTPCookieProcessor()).open(demo.address + path).read().decode()
+    assert 'name="new_password1"' in page
+    assert "without a one-time code" in demo.run("reset-codes", "administrator").stdout
+    refused = demo.run("password-link", "no-one")
+    assert (refused.returncode, "no active account" in refused.stderr) == (2, True)

@@ -43,4 +43,4 @@ def test_compose_runs_commands_that_exist_and_checks_each_services_health():
     assert all("healthcheck" in service for service in services.values())
     ours = [_parser().parse_args(each["command"]) for each in services.values() if "build" in each]
     assert {each.command for each in ours} == {"serve", "worker", "beat"}
-    assert tuple(each.queues for each in ours if each.command == "worker") == QUEUES
+    assert [each.queues for each in ours if each.command == "worker"] == [[name] for name in QUEUES]
