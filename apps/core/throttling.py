@@ -34,15 +34,17 @@ def is_too_often(what: str, who: object, *, limit: int, seconds: int) -> bool:
     return bool(address) and _shared(address).count(key, 2 * seconds) > limit
 
 
-class ApiRate(BaseThrottle):
+class MinuteRate(BaseThrottle):
+    def wait(self) -> int:
+        return 60 - int(time.time()) % 60
+
+
+class ApiRate(MinuteRate):
     A_MINUTE = 6000
 
     def allow_request(self, request: Request, view: object) -> bool:
         who = request.user.pk or request.META.get("REMOTE_ADDR")
         return not is_too_often("api", who, limit=self.A_MINUTE, seconds=60)
-
-    def wait(self) -> int:
-        return 60 - int(time.time()) % 60
 
 
 class _SharedCounts:

@@ -15,21 +15,19 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.throttling import SimpleRateThrottle
 from rest_framework.views import APIView
 
 from apps.accounts.access import public
 from apps.accounts.middleware import enter_laboratory
 from apps.core.api import UPLOADS, validated
+from apps.core.throttling import MinuteRate, is_too_often
 from apps.core.views import error_page
 from apps.journals.models import Document, Standing
 
 
-class PerAddress(SimpleRateThrottle):
-    rate = "60/min"
-
-    def get_cache_key(self, request: Any, view: Any) -> str:
-        return f"check:{request.META.get('REMOTE_ADDR')}"
+class PerAddress(MinuteRate):
+    def allow_request(self, request: HttpRequest, view: object) -> bool:
+        return not is_too_often("check", request.META.get("REMOTE_ADDR"), limit=60, seconds=60)
 
 
 class CheckForm(forms.Form):
@@ -57,7 +55,7 @@ def likeness(document: Document, upload: "UploadedFile[bytes]") -> str:
 
 @public
 def check(request: HttpRequest, code: str = "") -> HttpResponse:
-    if not PerAddress().allow_request(request, None):  # type: ignore[arg-type]
+    if not PerAddress().allow_request(request, None):
         return error_page(request, 429, "throttled", _("Too many checks. Try again in a minute."))
     typed = code or request.GET.get("code", "")[:100]
     try:

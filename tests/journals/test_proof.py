@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 from django.core.cache import cache
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -53,6 +55,7 @@ def test_the_check_tells_a_superseded_and_a_withdrawn_document(lab):
     assert ("Withdrawn on" in page, "Roadworks" in page) == (True, False)
 
 
-def test_codes_cannot_be_tried_quickly(db):
+def test_codes_cannot_be_tried_quickly(db, monkeypatch):
+    monkeypatch.setattr("apps.core.throttling.time", SimpleNamespace(time=lambda: 0))
     answers = [Client().get("/api/v1/checks/AAAA/").status_code for _ in range(61)]
     assert answers == [404] * 60 + [429]
