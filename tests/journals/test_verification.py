@@ -58,6 +58,13 @@ def test_tampering_is_found_and_the_record_is_named(lab, statement, named):
     assert named.format(**ids) in faults()
 
 
+def test_a_reading_slipped_in_is_the_only_one_named_across_batches(lab, monkeypatch):
+    monkeypatch.setattr(audit, "_BATCH", 3)
+    run, _ = lab.filled(), lab.filled()
+    added = run.readings.create(row=0, field="remarks", value="x", revision=run.revision)
+    assert list(audit.faults()) == [f"reading {added.pk} (remarks): no audit event vouches for it"]
+
+
 def test_a_changed_result_is_found(lab):
     run = lab.filled()
     StoredOutcome.objects.update(results={"water_content": "9.9"})
