@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from gost.declaration import STRUCK_OUT, Table
 from gost.fields import Field, UnreadableError, Value
@@ -71,7 +71,7 @@ class Row:
     def spoils(self, *names: str) -> bool:
         return any(name in self.unreadable for name in names)
 
-    @property
+    @cached_property
     def key(self) -> str | None:
         return key_of(self.table, self.typed) if self.table else None
 

@@ -179,7 +179,8 @@ def _after_earlier_requests(run: TestRun, changes: list[Entry], cells: CurrentCe
     if not keys:
         return changes
     earlier = Reading.objects.filter(run=run, request_key__in=keys)
-    saved = {(each.request_key, each.address): each.pk for each in earlier}
+    rows = earlier.values_list("pk", "request_key", *Address._fields)
+    saved = {(key, Address(*cell)): pk for pk, key, *cell in rows}
     return [
         replace(each, replaces=saved.get((each.follows, each.address), each.replaces))
         for each in changes
