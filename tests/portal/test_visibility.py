@@ -258,8 +258,6 @@ def test_no_page_makes_more_queries_as_it_grows(lab):
                     continue  # it checks each run as an approval would, and shows at most 50
                 if address.endswith(("/changes/", *PRINTED_ON_THE_SPOT)):
                     continue  # the feed numbers what earlier requests logged; a PDF takes a second
-                if address.endswith("/records.zip"):
-                    continue  # it reads one run at a time, which bounds its memory
                 with CaptureQueriesContext(connection) as queries:
                     get(address)
                 yield address, len(queries)

@@ -7,7 +7,7 @@ from tempfile import TemporaryFile
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Model, QuerySet
+from django.db.models import Model, Prefetch, QuerySet
 from django.http import FileResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
@@ -26,12 +26,14 @@ from apps.exchange.archive.records import columns_of, tables_of
 from apps.journals.models import Document
 from apps.projects.models import Project
 from apps.samples.models import Place
-from apps.testruns.models import TestRun
+from apps.testruns.models import Reading, TestRun
 from apps.testruns.outcomes import outcome_of
-from apps.testruns.worksheets import worksheet_of
+from apps.testruns.worksheets import cells_from, worksheet_of
 
 Row = dict[str, Any]
 
+#: Runs and documents are large, so only so many are in memory.
+_AT_ONCE = 20
 _RESULT = ("run_id", "sample_id", "method", "status", "revision", "result", "value", "unit")
 _FILE = ("path", "of", "title", "standing", "size", "sha256")
 _PERSON = ["id", "username", "full_name", "position"]
@@ -93,8 +95,11 @@ def _rows(records: QuerySet[Any], referred: dict[type[Model], set[int]]) -> Iter
 
 def _results(package: Package, runs: QuerySet[TestRun]) -> Iterator[Row]:
     language = current_language()
-    for run in runs.select_related("outcome").order_by("pk").iterator(20):
-        worksheet = worksheet_of(run)
+    runs = runs.prefetch_related(Prefetch("readings", Reading.objects.order_by("pk")))
+    for run in runs.select_related("outcome").order_by("pk").iterator(_AT_ONCE):
+        # A reading saved since the run was fetched is no part of the revision that is named.
+        readings = (each for each in run.readings.all() if each.revision <= run.revision)
+        worksheet = worksheet_of(run, cells_from(readings))
         outcome = outcome_of(run, worksheet, language)
         package.add_json(f"worksheets/run-{run.pk}.json", worksheet)
         package.add_json(f"outcomes/run-{run.pk}.json", outcome)
@@ -112,7 +117,8 @@ def _files(package: Package, project: Project, attached: QuerySet[Attachment]) -
         return dict(zip(_FILE, (path, *about, file.size, file.sha256), strict=True))
 
     documents = project.documents.with_standing().defer(None).select_related("translation")
-    for document in documents.prefetch_related("detached_signatures").order_by("pk").iterator(20):
+    documents = documents.prefetch_related("detached_signatures").order_by("pk")
+    for document in documents.iterator(_AT_ONCE):
         stem = document.file_name.removesuffix(".pdf")
         package.zip.writestr(f"documents/{stem}.json", document.snapshot)
         about = (audit.chain_of(document), document.number, document.standing.value)
