@@ -40,6 +40,17 @@ def spelled(text: str) -> str:
     return re.sub(r"[^ -~]", "", latin).strip(" ,")
 
 
+def unique(name: str, taken: set[str]) -> str:
+    """«С-1» and "S-1" are two names, so the later becomes "S-1 (2)"."""
+    chosen = first = spelled(name) or "?"
+    number = 1
+    while chosen.casefold() in taken:
+        number += 1
+        chosen = f"{first} ({number})"
+    taken.add(chosen.casefold())
+    return chosen
+
+
 def headings_of(group: str) -> Mapping[str, Heading]:
     return _standard().headings[group]
 

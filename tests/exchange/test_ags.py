@@ -24,7 +24,7 @@ from gost.outcome import findings_at
 from gost.worksheet import read_worksheet
 from registers.ags.parsing import groups_of
 from tests.registers.test_ags import SITE
-from tests.worksheets import CASES, case, field_file, moisture
+from tests.worksheets import CASES, case, external, field_file, hygroscopic, moisture
 
 
 def rows(content, group):
@@ -179,6 +179,7 @@ def test_every_method_passes_the_checker_and_none_is_dropped():
         ("an unconsolidated-undrained test", {"TRIG_TYPE": "UU"}),
         ("a drained triaxial test from its failure stresses", {"TREG_COH": "75"}),
         ("one outflow at constant head", {"PTST_K": "3.8E-05"}),  # 3.3 m/day / 86 400 s
+        ("one outflow at constant head", {"PTST_TYPE": "CONSTANT HEAD"}),
     ],
 )
 def test_results_stand_under_headings_of_the_same_meaning_and_unit(title, expected):
@@ -191,6 +192,48 @@ def test_strain_is_in_per_cent_and_rock_in_megapascals():
     assert column(written(case(title)), "LUCT_STRA")[0] == "5.0"
     rock = written(case(title, soil_class="semi_rock"))
     assert column(rock, "RUCS_UCS")[0] == "0.1543"  # 175 N / (π · 19² mm²)
+
+
+@pytest.mark.parametrize(
+    ("names", "keys"),
+    [(["2", "", "B"], ["2", "2 (2)", "B"]), (["А", "A", "a3"], ["A", "A (2)", "a3"])],
+)
+def test_each_specimen_keeps_its_own_row_and_a_bare_number_has_none(names, keys):
+    specimens = [
+        {"specimen": name, "cell_pressure": str(cell), "failure_stress": str(cell + deviator)}
+        for name, cell, deviator in zip(names, (100, 200, 300), (80, 90, 100), strict=True)
+    ]
+    tables = {"specimens": [*specimens, {"specimen": "4"}]}
+    content = written({"method": "triaxial", "fields": {"scheme": "uu"}, "tables": tables})
+    assert not errors_in(content)
+    assert column(content, "TRIT_TESN") == keys
+    assert column(content, "TRIT_DEVF") == ["80.0", "90.0", "100.0"]
+
+
+def test_a_long_name_loses_a_specimen_none_of_its_stages():
+    worksheet = case("a laboratory's compression report")
+    for row in (row for table in worksheet["tables"].values() for row in table):
+        row["specimen"] = "the upper ring of the second monolith"
+    assert column(written(worksheet), "CONS_INCF") == ["25", "50", "100", "200", "400"]
+
+
+def test_a_result_says_when_it_is_not_of_the_natural_soil():
+    soaked = written(case("a laboratory's compression report", soaked="true"))
+    assert column(soaked, "CONG_METH")[0].endswith("Oedometer test (soaked)")
+    assert column(written(hygroscopic()), "GOST_METH")[0].endswith("Water content (hygroscopic)")
+
+
+def test_an_external_result_has_its_name_unit_and_source():
+    fields = {"name": "Sulphates", "value": "1,5", "unit": "мг/л", "source": "Report 18"}
+    content = written(
+        external("particle_density", "2,70"), {"method": "external_result", "fields": fields}
+    )
+    assert not errors_in(content)
+    headings = ("GOST_NAME", "GOST_RESL", "GOST_UNIT", "GOST_METH")
+    assert [[row[each] for each in headings] for row in rows(content, "GOST")] == [
+        ["Particle density", "2.70", "g/cm3", "External result (Report 17)"],
+        ["Sulphates", "1.5", "mg/l", "External result (Report 18)"],
+    ]
 
 
 def test_reading_a_file_does_not_load_pandas():

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from apps.journals.models import Document
@@ -11,7 +12,8 @@ from gost import METHODS
 from gost.declaration import Method
 from gost.findings import Level
 from gost.outcome import Outcome, findings_at
-from gost.rows import Row
+from gost.properties import SOAKED
+from gost.rows import Row, is_blank
 
 Values = dict[str, Any]
 
@@ -42,9 +44,21 @@ class Approved:
     def fields(self) -> Values:
         return _entered(Row(self.method.fields, self.frozen["worksheet"]["fields"]))
 
-    @property
+    @cached_property
     def title(self) -> str:
-        return ", ".join(filter(None, [self.frozen["manifest"]["standard"], self.method.title.en]))
+        title = ", ".join(filter(None, [self.frozen["manifest"]["standard"], self.method.title.en]))
+        qualifiers = "; ".join(filter(None, self._qualifiers()))
+        return f"{title} ({qualifiers})" if qualifiers else title
+
+    def _qualifiers(self) -> Iterator[str | None]:
+        """What changes the meaning of the results, and is not itself among them."""
+        fields = self.fields
+        if fields.get("water_content_kind") == "hygroscopic":
+            yield "hygroscopic"
+        if self.outcome["properties"].keys() & set(SOAKED.values()):
+            yield "soaked"
+        if self.method.is_external:
+            yield from (fields["source"], fields["test_standard"])
 
     @property
     def deviations(self) -> str:
@@ -59,14 +73,14 @@ class Approved:
         return any(run.pk == self.run_id and not run.is_final for run in self.journal.runs.all())
 
     def rows(self, name: str) -> list[Values]:
-        """A table's readings with what was computed from them, less the rows struck out."""
+        """A table's readings with what was computed from them, less blank and struck rows."""
         table, typed = self.method.table_named[name], self.frozen["worksheet"]["tables"].get(name)
         return [
             _entered(Row(table.fields, cells, table)) | {"position": str(position)} | computed
             for position, (cells, computed) in enumerate(
                 zip(typed or [], self.listing(name), strict=False), 1
             )
-            if cells and "struck_out" not in cells
+            if not is_blank(table, cells) and "struck_out" not in cells
         ]
 
     def listing(self, name: str) -> list[Values]:

@@ -15,6 +15,7 @@ from apps.projects.models import Project
 from apps.testruns.models import TestRun
 from gost.declaration import Output
 from gost.outcome import Values
+from gost.properties import PROPERTIES
 from registers.ags.writing import CONCATENATOR, EDITION, Heading, Writer, headings_of, spelled
 
 _REMARK = (
@@ -92,7 +93,9 @@ def write_test(writer: Writer, test: Approved, key: places.Key, laboratory: str)
         "GOST_DEV": test.deviations,
         "GOST_STAT": test.status,
     }
-    results = list(_results(test, with_tables=not rows))
+    results = list(
+        _quoted(test) if test.method.is_external else _results(test, with_tables=not rows)
+    )
     for result in results or [{"GOST_CODE": "journal", "GOST_NAME": "See the journal"}]:
         writer.add("GOST", key | shared | result)
 
@@ -121,14 +124,24 @@ def _results(test: Approved, *, with_tables: bool) -> Iterator[dict[str, str]]:
             yield from _listed(listing.columns, row, f"{listing.name}.{number}.")
 
 
+def _quoted(test: Approved) -> Iterator[dict[str, str]]:
+    """An external result's own `value` has neither a name nor a unit."""
+    fields, given = test.fields, test.outcome["properties"]
+    if not fields["property"]:
+        yield _result("value", fields["name"], test.results["value"], fields["unit"])
+    for name, value in given.items():
+        if not (known := PROPERTIES[name]).is_flag:
+            yield _result(name, known.label.en, value, known.unit.en)
+
+
 def _listed(outputs: tuple[Output, ...], values: Values, prefix: str) -> Iterator[dict[str, str]]:
     for output in outputs:
         value = values.get(output.name)
         if value is not None and not output.advice and output.only_in != "ru":
             is_plain = isinstance(value, str) and not output.options
-            yield {
-                "GOST_CODE": prefix + output.name,
-                "GOST_NAME": output.label.en,
-                "GOST_RESL": str(value) if is_plain else output.show(value, "en"),
-                "GOST_UNIT": output.unit.en if output.unit else "",
-            }
+            shown = str(value) if is_plain else output.show(value, "en")
+            yield _result(prefix + output.name, output.label.en, shown, output.unit.en)
+
+
+def _result(code: str, name: str, value: str, unit: str) -> dict[str, str]:
+    return {"GOST_CODE": code, "GOST_NAME": name, "GOST_RESL": value, "GOST_UNIT": unit}

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from apps.exchange.ags.approved import Approved, Values
 from gost.numbers import round_to_figures
-from gost.rows import spell_key
+from registers.ags.writing import unique
 
 Rows = Iterator[tuple[str, dict[str, str | None]]]
 
@@ -20,6 +20,8 @@ ABBREVIATIONS = {
     ("IDEN_TYPE", "BALLOON"): "Rubber balloon",
 }
 _SECONDS_A_DAY = 86_400
+#: A listing cuts a specimen's name to so many characters.
+_LISTED_LENGTH = 20
 _CONE = (
     "liquid limit by the 76 g, 30 deg balance cone at 10 mm; "
     "not comparable with a Casagrande or an 80 g fall cone limit"
@@ -35,9 +37,14 @@ def _shifted(value: str | None, places: int) -> str | None:
     return value and f"{Decimal(value).scaleb(places):f}"
 
 
+def _keyed(test: Approved, table: str, column: str) -> dict[str, Values]:
+    """Each row under its name or position, kept apart from any that is spelled alike."""
+    taken: set[str] = set()
+    return {unique(row[column] or row["position"], taken): row for row in test.rows(table)}
+
+
 def _specimens(test: Approved) -> dict[str, Values]:
-    rows = test.rows("specimens")
-    return {spell_key(row["specimen"] or row["position"]): row for row in rows}
+    return _keyed(test, "specimens", "specimen")
 
 
 def _water_content(test: Approved) -> Rows:
@@ -108,12 +115,12 @@ def _compaction(test: Approved) -> Rows:
         MCOP=results["optimum_water_content"],
         REM="As tested, with no correction for coarse particles",
     )
-    for point in test.rows("points"):
+    for key, point in _keyed(test, "points", "point").items():
         if point["dry_density"]:
             yield _row(
                 "CMPT",
                 CMPG_TESN="1",
-                TESN=point["point"] or point["position"],
+                TESN=key,
                 MC=point["water_content"],
                 DDEN=point["dry_density"],
             )
@@ -148,8 +155,9 @@ def _oedometer(test: Approved) -> Rows:
     """CONS_INMV stays empty: neither m0 nor 1/Eoed is mv, which refers to a stage's own start."""
     for key, specimen in _specimens(test).items():
         yield _ring(test, key, specimen)
-        void_ratio = specimen["initial_void_ratio"]
-        stages = (each for each in test.listing("stages") if spell_key(each["specimen"]) == key)
+        void_ratio, name = specimen["initial_void_ratio"], specimen["specimen"]
+        listed_as = (name or specimen["position"])[:_LISTED_LENGTH]
+        stages = (each for each in test.listing("stages") if each["specimen"] == listed_as)
         for number, stage in enumerate(stages, 1):
             modulus = stage["oedometric_modulus"]
             remarks = [stage["branch"], f"strain {stage['strain']}"]
@@ -166,8 +174,8 @@ def _oedometer(test: Approved) -> Rows:
 
 
 def _consolidation(test: Approved) -> Rows:
-    results, specimens = test.results, list(_specimens(test).values())
-    yield _ring(test, "", specimens[0]) if len(specimens) == 1 else _row("CONG", TYPE="OEDOMETER")
+    results = test.results
+    yield _ring(test, "", test.rows("specimens")[0])
     yield _row(
         "CONS",
         INCN="1",
@@ -225,22 +233,22 @@ def _triaxial(test: Approved) -> Rows:
         yield _row("TRIG", TYPE=scheme)
     else:
         yield _row("TREG", TYPE=scheme, COH=results["cohesion"], PHI=results["friction_angle"])
-    failures = {spell_key(each["specimen"]): each for each in test.listing("failures")}
-    for key, specimen in _specimens(test).items():
-        failure = failures.get(key, {})
+    # An approved test lists one failure for each specimen, in their order. Names may repeat.
+    failures = test.listing("failures")
+    for (key, specimen), failure in zip(_specimens(test).items(), failures, strict=True):
         shared = {
             "TESN": key,
             "SDIA": specimen["diameter"],
             "CELL": specimen["cell_pressure"],
-            "DEVF": failure.get("deviator"),
-            "STRN": _shifted(failure.get("failure_strain"), 2),
-            "CU": failure.get("undrained_strength"),
+            "DEVF": failure["deviator"],
+            "STRN": _shifted(failure["failure_strain"], 2),
+            "CU": failure["undrained_strength"],
             "REM": _criterion(test, specimen),
         }
         if scheme == "UU":
             yield _row("TRIT", **shared, SLEN=specimen["height"])
         else:
-            pressures = {"BACK": specimen["back_pressure"], "PWPF": failure.get("pore_pressure")}
+            pressures = {"BACK": specimen["back_pressure"], "PWPF": failure["pore_pressure"]}
             yield _row("TRET", **shared, **pressures, LEN=specimen["height"])
 
 
@@ -261,7 +269,7 @@ def _permeability(test: Approved) -> Rows:
             "PTST",
             TESN="1",
             K=f"{float(per_second):.1E}",
-            TYPE=(test.fields["scheme"] or "").replace("_", " ").upper(),
+            TYPE=(test.fields["scheme"] or "constant_head").replace("_", " ").upper(),
             REM=f"Reduced to water at 10 degC; reported as {per_day} m/day",
         )
 

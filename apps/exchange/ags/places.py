@@ -10,7 +10,7 @@ from registers import UnreadableFileError, formats
 from registers.ags.parsing import is_ags
 from registers.ags.reading import read_site
 from registers.ags.site import SampleKey
-from registers.ags.writing import Writer, spelled
+from registers.ags.writing import Writer, spelled, unique
 
 Key = dict[str, str]
 
@@ -38,7 +38,7 @@ def write_places(project: Project, writer: Writer) -> dict[int, Key]:
         reference, kind, identifier = map(spelled, clients_keys.get(sample.pk, own))
         place = (locations[sample.working_id], f"{sample.depth_top:.2f}", reference, kind)
         if identifier or place in taken:
-            identifier = _unique(identifier or sample.number, identifiers)
+            identifier = unique(identifier or sample.number, identifiers)
         taken.add(place)
         headings = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
         keys[sample.pk] = dict(zip(headings, (*place, identifier), strict=True))
@@ -50,7 +50,7 @@ def _write_locations(project: Project, writer: Writer) -> dict[int, str]:
     taken: set[str] = set()
     names = {}
     for working in project.workings.order_by("pk"):
-        names[working.pk] = _unique(working.name, taken)
+        names[working.pk] = unique(working.name, taken)
         kind = _LOCATION_TYPES.get(working.kind)
         row = {"LOCA_ID": names[working.pk], "LOCA_TYPE": kind, "LOCA_REM": working.place}
         writer.add("LOCA", row)
@@ -69,17 +69,6 @@ def _details(sample: Sample) -> dict[str, str | None]:
         "SAMP_DESC": sample.description,
         "SAMP_COND": sample.condition,
     }
-
-
-def _unique(name: str, taken: set[str]) -> str:
-    """«С-1» and "S-1" are two workings, so the later becomes "S-1 (2)"."""
-    chosen = first = spelled(name) or "?"
-    number = 1
-    while chosen.casefold() in taken:
-        number += 1
-        chosen = f"{first} ({number})"
-    taken.add(chosen.casefold())
-    return chosen
 
 
 def _clients_keys(project: Project) -> dict[int, SampleKey]:
