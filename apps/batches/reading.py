@@ -13,6 +13,7 @@ from gost.declaration import Table
 from gost.fields import Day, Field, Moment, Number, TareNumber, UnreadableError
 from gost.numbers import parse_decimal
 from gost.text import Text
+from gost.units import PER_CENT
 from registers import Heading, Schema
 from registers.grid import DateCell, NumberCell
 from registers.record import Record
@@ -160,6 +161,8 @@ def _value(record: Record, heading: str, field: Field) -> str:
     typed = read(heading, field.max_length)
     if not typed or record.has_fault(heading):
         return ""
+    if isinstance(cell, DateCell) and isinstance(field, Day):
+        typed = typed.partition(" ")[0]
     try:
         if isinstance(field, Number):
             return record.value(heading) and _number(cell, typed, field)
@@ -172,6 +175,8 @@ def _value(record: Record, heading: str, field: Field) -> str:
 
 
 def _number(cell: str, typed: str, field: Number) -> str:
+    if field.unit == PER_CENT:
+        typed = typed.removesuffix("%").rstrip() or typed
     if isinstance(cell, NumberCell) or _WITH_EXPONENT.fullmatch(typed):
         typed = f"{Decimal(typed.replace(',', '.')):f}"
     field.read(typed)

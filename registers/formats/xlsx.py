@@ -2,7 +2,6 @@
 
 import io
 import posixpath
-import re
 from datetime import datetime
 from xml.etree import ElementTree
 from zipfile import ZipFile
@@ -11,6 +10,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook
 
 from registers import limits
 from registers.formats import refusals
+from registers.formats.shown import Spelling, moment_cell, spelling_for
 from registers.formats.xlsx_survey import Survey, string_lengths
 from registers.grid import DateCell, Grid, Merge, number_cell, trimmed
 
@@ -20,6 +20,8 @@ _FOREIGN = {
     "xl/workbook.bin": "XLSB",
     "content.xml": "OpenDocument (ODS, ODT)",
 }
+#: By id: those of the built-in number formats that show a percentage.
+_BUILT_IN = {"9": "0%", "10": "0.00%"}
 
 
 def read(content: bytes) -> list[Grid]:
@@ -31,7 +33,7 @@ def read(content: bytes) -> list[Grid]:
         raise limits.too_many_sheets()
     survey = Survey(
         string_lengths(parts.get("xl/sharedstrings.xml", b"<sst/>")),
-        _padded_styles(_tree(parts.get("xl/styles.xml", b"<styleSheet/>"))),
+        _spellings(_tree(parts.get("xl/styles.xml", b"<styleSheet/>"))),
         never_calculated=book.find("{*}calcPr[@fullCalcOnLoad]") is not None,
     )
     corrections = {name: survey.sheet(parts[path]) for name, path in paths.items()}
@@ -79,17 +81,16 @@ def _sheet_paths(book: ElementTree.Element, relations: ElementTree.Element) -> d
     }
 
 
-def _padded_styles(styles: ElementTree.Element) -> dict[str, int]:
-    """The styles that show the number 7 as 007, with the count of digits."""
-    digits = {
-        each.get("numFmtId"): len(each.attrib["formatCode"])
+def _spellings(styles: ElementTree.Element) -> dict[str, Spelling]:
+    """By the index of each style that shows a number otherwise than it is stored."""
+    formats = _BUILT_IN | {
+        each.get("numFmtId", ""): each.get("formatCode", "")
         for each in styles.iterfind("{*}numFmts/{*}numFmt")
-        if re.fullmatch("0{2,20}", each.get("formatCode", ""))
     }
     return {
-        str(index): digits[style.get("numFmtId")]
+        str(index): spelling
         for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-        if style.get("numFmtId") in digits
+        if (spelling := spelling_for(formats.get(style.get("numFmtId", "0"), "")))
     }
 
 
@@ -117,4 +118,4 @@ def _text(value: object) -> str:
         return str(value).upper()
     if isinstance(value, float | int):
         return number_cell(value)
-    return DateCell(value.date() if isinstance(value, datetime) else value)
+    return moment_cell(value) if isinstance(value, datetime) else DateCell(value)

@@ -11,7 +11,8 @@ from xml.parsers import expat
 
 from registers import limits
 from registers.formats import refusals
-from registers.grid import UncalculatedCell, letter, number_cell
+from registers.formats.shown import Spelling
+from registers.grid import UncalculatedCell, letter
 
 _DIGITS = "0123456789"
 
@@ -36,10 +37,10 @@ class Survey:
     """Holds the totals of a workbook, since its sheets share the limits."""
 
     def __init__(
-        self, strings: list[int], padded_styles: dict[str, int], *, never_calculated: bool
+        self, strings: list[int], spellings: dict[str, Spelling], *, never_calculated: bool
     ) -> None:
         self._strings = strings
-        self._padded_styles = padded_styles
+        self._spellings = spellings
         # Programs that write formulas without calculating them store 0 as every result.
         self._no_results = {"", "0"} if never_calculated else {""}
         self._cell_count = 0
@@ -97,9 +98,8 @@ class Survey:
             self._corrections[self._line, self._column] = value or "#VALUE!"
         elif self._formula is not None and self._lacks_result(kind, value):
             self._corrections[self._line, self._column] = UncalculatedCell(f"={self._formula}")
-        elif kind == "n" and value.isdecimal() and self._cell.get("s") in self._padded_styles:
-            digits = self._padded_styles[self._cell["s"]]
-            self._corrections[self._line, self._column] = number_cell(float(value), digits)
+        elif kind == "n" and value and (spelled := self._spellings.get(self._cell.get("s", ""))):
+            self._corrections[self._line, self._column] = spelled(float(value))
         self._filled, self._formula, self._value = False, None, ""
 
     def _lacks_result(self, kind: str, value: str) -> bool:

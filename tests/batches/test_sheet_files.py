@@ -1,5 +1,6 @@
 import io
 import re
+from datetime import datetime
 from zipfile import ZipFile
 
 import pytest
@@ -45,12 +46,13 @@ def results(lab, batch):
     return [lab.stored(run).outcome.results["water_content"] for run in batch.runs_in_order()]
 
 
-def as_xls(rows):
+def as_xls(rows, formats=None):
     book, stream = xlwt.Workbook(), io.BytesIO()
     sheet = book.add_sheet("1")
     for number, row in enumerate(rows):
         for at, value in enumerate(row):
-            sheet.write(number, at, value)
+            style = xlwt.easyxf(num_format_str=(formats or {}).get(value, "General"))
+            sheet.write(number, at, value, style)
     book.save(stream)
     return stream.getvalue()
 
@@ -196,6 +198,38 @@ def test_a_number_is_read_as_a_spreadsheet_spells_it_unless_it_is_ambiguous(lab,
     assert masses == ["20.11", "68,21 g"]
     sheet.fill(0, ["Mould mass, g"], "4,215")
     assert "may be thousands or a fraction" in sheet.send(content=sheet.csv()).json()["detail"]
+
+
+def as_xlsx(rows, formats):
+    def format_cells(book, sheet):
+        for number, row in enumerate(rows):
+            for at, value in enumerate(row):
+                if value in formats:
+                    sheet.write(number, at, value, book.add_format({"num_format": formats[value]}))
+
+    return workbook(rows, format_cells)
+
+
+@pytest.mark.parametrize("save", [as_xlsx, as_xls])
+def test_per_cents_and_times_are_read_as_their_cells_show_them(lab, batch_of, save):
+    weighed = datetime(2026, 3, 2, 14, 5)  # noqa: DTZ001
+    formats = {0.145: "0.00%", 0.07: "0.0%", 2.5: '0.0"%"', weighed: "dd.mm.yyyy hh:mm"}
+
+    def plan(method, cells):
+        sheet = Sheet(lab, batch_of(method, 1), query="?in_full=true")
+        titles = {
+            each["heading"]: each["title"] for each in sheet.send("preview").json()["columns"]
+        }
+        sheet.fill(0, [titles[name] for name in cells], *cells.values())
+        found = sheet.send("preview", save([sheet.titles, *sheet.rows], formats)).json()
+        return {each["cell"]: each["value"] for each in found["changes"]}, found["faults"]
+
+    typed = {"air_dry_water_content": 0.145, "first_water_content": 0.07, "water_step": 2.5}
+    assert plan("compaction", typed) == (dict(zip(typed, ("14.5", "7", "2.5"), strict=True)), [])
+    assert "“14.5%” is not a number" in plan("compaction", {"mould_mass": 0.145})[1][0]
+    changes, _ = plan("shrinkage", {"measurements.time": weighed, "started_on": weighed})
+    assert changes["measurements.1.time"] == "2026-03-02 14:05:00"
+    assert changes["started_on"] == "2026-03-02"
 
 
 def test_a_mass_in_another_tables_row_is_a_fault(lab):
