@@ -20,6 +20,8 @@ _STAGE_ROWS = 36
 _WINDOWS = (10, 30, 60, 120, 180, 360, 720, 960, 1080, 1440)
 #: A pressure is held while it keeps within this share, or so many kPa, and for so many minutes.
 _LEEWAY, _LEAST_LEEWAY, _HELD = 0.03, 1.0, 1.0
+#: The share of a stage's rows that must have one and the same pressure for it to count as set.
+_STEADY = 0.9
 
 _NO_STAGES = Text(
     "the pressure has changed {most} times by here. Only a test loaded in stages can be read.",
@@ -89,13 +91,19 @@ def of_stages(series: Series) -> list[Cells]:
     flags = [name for name in STATES[1:] if name in values]
     gauges = [name for name in values if name not in (*STATES, *TIMES)]
     for stage in _stages(series, flags):
-        pressure = round_to(from_float(max(stage.pressure, 0)), 0 if stage.pressure >= 20 else 1)
-        state = {"pressure": plain(pressure)}
+        state = {"pressure": _pressure_of(stage, values["pressure"])}
         state |= {name: "true" if values[name][stage.first] else "false" for name in flags}
         for at in _of_a_stage(values["minutes"], stage):
             time = {"minutes": series.spelled("minutes", at, origin=stage.began)}
             rows.append(state | time | {name: series.spelled(name, at) for name in gauges})
     return rows
+
+
+def _pressure_of(stage: _Stage, pressures: Values) -> str:
+    """Rounding hides a sensor's noise. A pressure with none is a setting, such as 37.5 kPa."""
+    is_set = np.mean(pressures[stage.first : stage.last + 1] == stage.pressure) >= _STEADY
+    places = 1 if is_set or stage.pressure < 20 else 0
+    return plain(round_to(from_float(max(stage.pressure, 0)), places))
 
 
 def _of_a_stage(minutes: Values, stage: _Stage) -> list[int]:

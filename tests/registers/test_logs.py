@@ -143,6 +143,13 @@ def test_an_oedometers_log_is_cut_into_stages():
     assert "5.3" in outcome["results"].values()
 
 
+def test_a_set_pressure_keeps_its_tenths():
+    loads = [load for load in ("12.5", "37.5", "50.0") for _ in range(5)]
+    log = "".join(f"{60 * row};{load};0.{row:02}\n" for row, load in enumerate(loads))
+    rows = read(f"Time_s;Press_kPa;Deformation_mm\n{log}", "oedometer")
+    assert list(dict.fromkeys(row["pressure"] for row in rows)) == ["12.5", "37.5", "50"]
+
+
 def test_a_load_that_never_stops_rising_has_no_stages():
     rising = "".join(f"{120 * row};{20 * 1.1**row:.1f};0.1\n" for row in range(60))
     assert "Line 42: the pressure has changed 40 times" in refusal(
