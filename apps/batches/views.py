@@ -60,8 +60,8 @@ def choose(request: PageRequest) -> HttpResponse:
     counts = dict(runs.values_list("method").annotate(Count("pk")).order_by())
     tabs = [(method, counts[name]) for name, method in methods.items() if name in counts]
     method = request.GET.get("method", "")
-    if method not in counts and tabs:
-        method = tabs[0][0].name
+    if method not in counts:
+        method = tabs[0][0].name if tabs else ""
     offered = list(runs.filter(method=method).listed().order_by("sample", "pk")[:_OFFERED])
     ticked = request.POST.getlist("runs") or [str(run.pk) for run in offered[:MAX_RUNS]]
     context = {
@@ -137,6 +137,7 @@ def sign(request: PageRequest, pk: int) -> HttpResponse:
             for each in candidates
             if not each.obstacle
         ],
+        "all_ticked": not form.is_bound,
         "unready": [each for each in candidates if each.obstacle],
     }
     return render(request, "batches/sign.html", context)
