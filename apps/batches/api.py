@@ -15,9 +15,7 @@ from apps.batches.models import MAX_RUNS, Batch
 from apps.batches.paper import blank_sheet
 from apps.batches.workbook import workbook_of
 from apps.core.api import A_FILE, A_PDF, UPLOADS, AnyAccept, validated
-from apps.core.files import read_upload
-from apps.exchange.api import ColumnSerializer, UploadSerializer
-from apps.exchange.services import Upload
+from apps.exchange.api import ColumnSerializer, UploadSerializer, upload_in
 from apps.journals.api import PasswordSerializer, signer_in
 from apps.testruns.models import Status, TestRun
 
@@ -133,20 +131,16 @@ class BatchViewSet(ReadOnlyViewSet[Batch]):
     def preview(self, request: Request, pk: int) -> Response:
         """What a filled-in sheet would change. Nothing is stored."""
         batch, given = self.get_object(), validated(FilledSheetSerializer, request)
-        return Response(SheetPlanSerializer(importing.Plan(batch, _upload(given))).data)
+        return Response(
+            SheetPlanSerializer(importing.Plan(batch, upload_in(given, importing.MAX_BYTES))).data
+        )
 
     @extend_schema(request=SheetImportSerializer, responses=SheetPlanSerializer)
     @action(["POST"], detail=True, url_path="import", parser_classes=UPLOADS)
     def import_(self, request: Request, pk: int) -> Response:
         """Store a filled-in sheet's readings, all or none, and answer with what was changed."""
         batch, given = self.get_object(), validated(SheetImportSerializer, request)
-        plan = importing.Plan(batch, _upload(given))
+        plan = importing.Plan(batch, upload_in(given, importing.MAX_BYTES))
         importing.keep(batch, plan.upload, by=self.person)
         importing.carry_out(plan, by=self.person, **given)
         return Response(SheetPlanSerializer(plan).data)
-
-
-def _upload(given: dict[str, Any]) -> Upload:
-    file = given.pop("file")
-    answers = {name: given.pop(name) for name in ("mapping", "sheet", "encoding")}
-    return Upload(file.name, read_upload(file, importing.MAX_BYTES), **answers)

@@ -112,6 +112,10 @@ class Plan:
         return sum(each.corrects for each in self.changes)
 
     @property
+    def additions(self) -> int:
+        return len(self.changes) - self.corrections
+
+    @property
     def clashes(self) -> int:
         return sum(each.clashes for each in self.changes)
 

@@ -60,16 +60,11 @@ def preview(request: PageRequest, pk: int, number: int) -> HttpResponse:
         "form": form,
         "preview": {name: getattr(plan, name) for name in shown}
         | {"upload": given, "answers": answers},
-        "left_out": _notices_on(plan) if plan else [],
+        "plan": plan,
+        "left_out": plan.left_out if plan else [],
         "rows": _rows_of(plan) if plan else [],
     }
     return render(request, "batches/preview.html", context)
-
-
-def _notices_on(plan: importing.Plan) -> list[str]:
-    counts = {"new": len(plan.changes) - plan.corrections, "corrections": plan.corrections}
-    total = _("New readings: %(new)s. Corrections: %(corrections)s.") % counts
-    return [total, *plan.left_out, *plan.questions]
 
 
 def _rows_of(plan: importing.Plan) -> list[dict[str, Any]]:

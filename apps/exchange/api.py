@@ -15,6 +15,7 @@ from apps.accounts.roles import Ability
 from apps.audit import attachments
 from apps.core.api import A_FILE, A_PDF, UPLOADS, AnyAccept, validated
 from apps.core.files import read_upload
+from apps.core.language import current_language
 from apps.equipment.models import Tare
 from apps.exchange import services
 from apps.exchange.ags import importing as ags
@@ -24,6 +25,7 @@ from apps.samples import papers, receiving
 from apps.samples.api import PART
 from apps.samples.models import Delivery
 from apps.samples.serializers import DeliverySerializer
+from registers.limits import too_many_rows
 from registers.samples import SAMPLES
 
 
@@ -40,10 +42,11 @@ class UploadSerializer(serializers.Serializer[Any]):
         )
 
 
-def _upload(given: dict[str, Any]) -> Upload:
+def upload_in(given: dict[str, Any], limit: int = registers.MAX_BYTES) -> Upload:
+    """Takes the fields of an `UploadSerializer` out of what was given."""
     file = given.pop("file")
-    answers = {name: given.pop(name) for name in ("mapping", "sheet", "encoding", "day_first")}
-    return Upload(file.name, read_upload(file, registers.MAX_BYTES), **answers)
+    asked = given.keys() & {"mapping", "sheet", "encoding", "day_first"}
+    return Upload(file.name, read_upload(file, limit), **{name: given.pop(name) for name in asked})
 
 
 class RegisterSerializer(DeliverySerializer, UploadSerializer):
@@ -68,6 +71,8 @@ class TypedDeliverySerializer(DeliverySerializer):
         fields = [*DeliverySerializer.Meta.fields, "rows"]
 
     def validate_rows(self, rows: list[dict[str, str | None]]) -> list[dict[str, str]]:
+        if len(rows) > registers.MAX_ROWS:
+            raise serializers.ValidationError(too_many_rows().cause.in_(current_language()))
         if unknown := {name for row in rows for name in row} - {
             each.name for each in SAMPLES.headings
         }:
@@ -126,7 +131,7 @@ class DeliveryViewSet(ReadOnlyViewSet[Delivery]):
     def import_register(self, request: Request) -> Response:
         """Receive the samples of a client's own file."""
         given = validated(RegisterSerializer, request)
-        upload = _upload(given)
+        upload = upload_in(given)
         delivery = Delivery(**given)
         return _received(delivery, services.import_samples(delivery, upload, by=self.person))
 
@@ -135,7 +140,7 @@ class DeliveryViewSet(ReadOnlyViewSet[Delivery]):
     def preview(self, request: Request) -> Response:
         """What `import/` would understand of a file. Nothing is stored."""
         given = validated(RegisterSerializer, request)
-        register = services.read(_upload(given), SAMPLES, given["project"].client)
+        register = services.read(upload_in(given), SAMPLES, given["project"].client)
         planned = receiving.plan(Delivery(**given), register.rows, register.lines)
         faults = [*services.faults_in(register), *planned.faults]
         found = {
@@ -190,5 +195,5 @@ class TareImportViewSet(VisibleViewSet[Tare]):
         """Add or update the tares of a file, all or none."""
         given = validated(TareUploadSerializer, request)
         return Response(
-            {"changed": services.import_tares(_upload(given), given["kind"], by=self.person)}
+            {"changed": services.import_tares(upload_in(given), given["kind"], by=self.person)}
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
@@ -14,6 +15,7 @@ from apps.audit import attachments
 from apps.audit import services as audit
 from apps.audit.models import Attachment
 from apps.core.language import current_language
+from apps.core.searching import fold
 from apps.equipment import tares
 from apps.equipment.models import Tare
 from apps.exchange.ags import importing as ags
@@ -22,8 +24,12 @@ from apps.samples import receiving
 from apps.samples.models import Delivery
 from apps.testruns.models import TestRun
 from registers import Register, Schema
+from registers.limits import MAX_PROBLEMS
 from registers.samples import SAMPLES
 from registers.tares import TARES
+
+#: Grams or cm³. Less is kilograms or litres, or 4,215 that was meant as 4215.
+_LEAST_MOULD = 20
 
 
 @dataclass(frozen=True)
@@ -100,6 +106,8 @@ def import_tares(upload: Upload, kind: str, *, by: User) -> int:
     """`kind` is for rows that name none. Returns how many were added or changed."""
     laboratory = Laboratory.objects.get()
     register = faultless(read(upload, TARES, laboratory))
+    if faults := tare_faults(register, kind):
+        raise ValidationError(faults)
     corrections = _corrections(upload, register, TARES)
     with transaction.atomic():
         keep(laboratory, upload, by=by)
@@ -112,6 +120,25 @@ def tares_in(register: Register, kind: str) -> list[Tare]:
         Tare(**{"kind": kind} | {name: value for name, value in row.items() if value})
         for row in register.rows
     ]
+
+
+def tare_faults(register: Register, kind: str) -> list[str]:
+    """Those that show only once every row has its kind."""
+    firsts: dict[tuple[str, str], int] = {}
+    faults = []
+    for at, (line, tare) in enumerate(zip(register.lines, tares_in(register, kind), strict=True)):
+        causes = []
+        if (first := firsts.setdefault((tare.kind, fold(tare.number)), at)) != at:
+            repeated = _("Line %(line)s has the same kind and number. Keep one.")
+            causes.append(repeated % {"line": register.lines[first]})
+        if tare.kind == Tare.Kind.MOULD:
+            small = _(
+                "%(value)s is too little for a mould. Give g and cm³, with no thousands sign."
+            )
+            amounts = filter(None, (tare.mass, tare.volume))
+            causes += [small % {"value": each} for each in amounts if Decimal(each) < _LEAST_MOULD]
+        faults += [_("Line %(line)s: %(cause)s") % {"line": line, "cause": each} for each in causes]
+    return faults[:MAX_PROBLEMS]
 
 
 def faultless(register: Register) -> Register:

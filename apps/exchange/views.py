@@ -160,6 +160,7 @@ def preview_tares(request: PageRequest, number: int) -> HttpResponse:
     preview = _Preview(request, request.laboratory, number, TARES, request.laboratory)
     form = TareKindForm(request.POST or {"kind": "tin"})
     kind = form.cleaned_data["kind"] if form.is_valid() else "tin"
+    preview.faults += services.tare_faults(preview.register, kind) if preview.register else []
     if form.is_valid() and preview.is_confirmed:
         with refusals_shown_on(form):
             changed = services.import_tares(preview.upload, kind, by=request.user)

@@ -163,3 +163,34 @@ def test_tares_are_imported_and_a_second_file_updates_them(lab):
         ("1", "20.10"),
         ("2", "21.05"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ("7;;21\n7;tin;22", "Line 3: Line 2 has the same kind and number"),
+        ("7;tin;21\n1;mould;4,215", "Line 3: 4.215 is too little for a mould"),
+    ],
+)
+def test_a_doubtful_tare_is_named_by_its_line_and_changes_nothing(lab, rows, cause):
+    lab.tare("7", "20.00")
+    text, browser = f"Number;Kind;Mass\n{rows}", lab.browser(lab.technician)
+    assert cause in browser.post("/equipment/tares/import/", {"pasted": text}, follow=True).text
+    sent = {"file": SimpleUploadedFile("a.csv", text.encode())}
+    assert cause in lab.api(lab.head).post("/api/v1/tares/import/", sent, "multipart").text
+    assert Tare.objects.get().mass == "20.00"
+
+
+def test_too_many_typed_rows_are_refused(lab, monkeypatch):
+    monkeypatch.setattr("registers.MAX_ROWS", 1)
+    sent = {"project": lab.project.pk, "rows": [{}, {}]}
+    (error,) = lab.api(lab.head).post("/api/v1/deliveries/", sent, "json").json()["errors"]
+    assert (error["pointer"], "over the limit" in error["detail"]) == ("#/rows", True)
+
+
+def test_the_preview_hides_none_of_the_lines_that_it_leaves_out(lab):
+    totals = "".join(f"Pit 1;{depth}\nTotal {depth};\n" for depth in range(1, 53))
+    sent = {"pasted": f"Working;Depth\n{totals}"}
+    page = lab.browser(lab.head).post(f"/projects/{lab.project.pk}/receive/", sent, follow=True)
+    assert "More notes: 2" in page.text
+    assert "Left out (a total): “Total 52”" in page.text

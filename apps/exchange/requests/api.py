@@ -8,15 +8,13 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-import registers
 from apps.accounts.api import ReadOnlyViewSet
 from apps.accounts.roles import Ability
 from apps.audit import attachments
 from apps.core.api import A_FILE, UPLOADS, AnyAccept, validated
-from apps.core.files import read_upload
+from apps.exchange.api import upload_in
 from apps.exchange.models import SampleRequest
 from apps.exchange.requests import services
-from apps.exchange.services import Upload
 from apps.projects.models import Project
 from apps.testruns.serializers import ReasonSerializer
 
@@ -46,8 +44,7 @@ class SampleRequestViewSet(ReadOnlyViewSet[SampleRequest]):
     def create(self, request: Request) -> Response:
         given = validated(SentRegisterSerializer, request)
         project = get_object_or_404(Project.objects.visible_to(self.person), pk=given["project"])
-        upload = Upload(given["file"].name, read_upload(given["file"], registers.MAX_BYTES))
-        asked = services.send(project, upload, given["note"], by=self.person)
+        asked = services.send(project, upload_in(given), given["note"], by=self.person)
         return Response(self.get_serializer(asked).data, 201)
 
     @extend_schema(responses=A_FILE)
