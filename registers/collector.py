@@ -19,9 +19,9 @@ class Collector:
         self._record_count = 0
         self._seen: dict[tuple[str, ...], tuple[str, int]] = {}
 
-    def problem(self, line: int | None, cause: Text, heading: str = "", asks: str = "") -> None:
+    def problem(self, line: int | None, cause: Text, heading: str = "") -> None:
         if len(self.problems) < limits.MAX_PROBLEMS:
-            self.problems.append(Problem(line, heading, cause, self.sheet, asks))
+            self.problems.append(Problem(line, heading, cause, self.sheet))
         elif len(self.problems) == limits.MAX_PROBLEMS:
             more = Text(
                 "Only the first {most} problems are shown. Correct them to see the rest.",
@@ -39,7 +39,7 @@ class Collector:
         for fault in record.faults:
             cause = Text("{label}: {cause}", "{label}: {cause}")
             cause = cause.fill(label=self.schema.label(fault.heading), cause=fault.cause)
-            self.problem(line, cause, fault.heading, fault.asks)
+            self.problem(line, cause, fault.heading)
         comparable = not record.has_fault(*self.schema.unique, *sum(self.schema.needed, ()))
         repeats = comparable and self._repeats(line, row)
         if not record.faults and not repeats:

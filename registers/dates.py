@@ -43,9 +43,9 @@ _FULL_DATE = re.compile(r"\d\d\.\d\d\.\d{4}|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d")
 
 
 class DateError(ValueError):
-    def __init__(self, cause: Text, asks: str = "") -> None:
+    def __init__(self, cause: Text) -> None:
         super().__init__(cause.en)
-        self.cause, self.asks = cause, asks
+        self.cause = cause
 
 
 def parse_date(typed: str, day_first: bool | None) -> date:
@@ -130,4 +130,4 @@ def _is_day_first(first: int, second: int, day_first: bool | None) -> bool:
         "в дате «{typed}» первым может быть и день, и месяц. Укажите порядок или введите дату "
         "как 31.12.2026.",
     )
-    raise DateError(cause, asks="day_first")
+    raise DateError(cause)

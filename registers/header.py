@@ -39,7 +39,6 @@ class _Search:
         self.rows, self.schema, self.mapping = grid.rows, schema, mapping
         self.lines = list(islice(grid.rows, _SEARCHED_ROWS))
         self.width = max(map(_filled_width, grid.rows.values()), default=0)
-        self.is_text = bool(grid.separator)
         self.merges: dict[int, list[Merge]] = {line: [] for line in self.lines}
         for merge in grid.merges:
             self.merges.get(merge.first_line, []).append(merge)

@@ -120,7 +120,7 @@ def _chosen_tables(
             "Реестр есть на нескольких листах: {names}. Выберите один из них или все.",
         )
         names = listed([Text(f"“{each.grid.name}”", f"«{each.grid.name}»") for each in chosen])
-        collector.problem(None, cause.fill(names=names), asks="sheet")
+        collector.problem(None, cause.fill(names=names))
         return chosen[:1]
     return chosen
 
@@ -137,13 +137,13 @@ def _check_columns(table: Table, mapping: Mapping[str, str], collector: Collecto
     names = {"", *(heading.name for heading in schema.headings)}
     for name in sorted({mapping.get(key, "") for key in assignment.keys} - names):
         cause = Text("A column cannot be read as “{name}”.", "Столбец нельзя читать как «{name}».")
-        collector.problem(None, cause.fill(name=excerpt(name)), asks="mapping")
+        collector.problem(None, cause.fill(name=excerpt(name)))
     for name in table.missing:
         cause = Text(
             "No column was recognised as “{label}”. Say which column holds it.",
             "Не найден столбец «{label}». Укажите, какой столбец его содержит.",
         )
-        collector.problem(line, cause.fill(label=schema.label(name)), name, "mapping")
+        collector.problem(line, cause.fill(label=schema.label(name)), name)
     for name, rivals in assignment.rivals.items():
         cause = Text(
             "Columns {letters} could each be “{label}”. Keep one and ignore the others; if they "
@@ -153,5 +153,5 @@ def _check_columns(table: Table, mapping: Mapping[str, str], collector: Collecto
         )
         letters = ", ".join(map(letter, rivals))
         cause = cause.fill(letters=letters, label=schema.label(name))
-        collector.problem(line, cause, name, "mapping")
+        collector.problem(line, cause, name)
     return not table.missing and not assignment.rivals

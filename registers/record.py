@@ -33,7 +33,6 @@ class Fault:
     heading: str
     #: Follows the heading's label and a colon.
     cause: Text
-    asks: str = ""
 
 
 @dataclass
@@ -47,9 +46,9 @@ class Record:
     sheet: str = ""
     faults: list[Fault] = field(default_factory=list)
 
-    def refuse(self, heading: str, cause: Text, asks: str = "", **values: object) -> None:
+    def refuse(self, heading: str, cause: Text, **values: object) -> None:
         typed = excerpt(self.cells.get(heading, ""))
-        self.faults.append(Fault(heading, cause.fill(typed=typed, **values), asks))
+        self.faults.append(Fault(heading, cause.fill(typed=typed, **values)))
 
     def has_fault(self, *headings: str) -> bool:
         return any(fault.heading in headings for fault in self.faults)
@@ -108,7 +107,7 @@ class Record:
         try:
             return parse_date(cell, self.day_first).isoformat() if cell else None
         except DateError as error:
-            self.refuse(heading, error.cause, error.asks)
+            self.refuse(heading, error.cause)
             return None
 
     def _sound(self, heading: str) -> str:

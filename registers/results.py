@@ -23,8 +23,6 @@ class Problem:
     cause: Text
     #: Set only when several sheets are read together.
     sheet: str = ""
-    #: The argument of `read_register` that would settle it: `sheet`, `mapping` or `day_first`.
-    asks: str = ""
 
     @property
     def message(self) -> Text:

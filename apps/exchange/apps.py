@@ -7,6 +7,5 @@ class ExchangeConfig(AppConfig):
     name = "apps.exchange"
 
     def ready(self) -> None:
-        import_module(
-            "apps.exchange.webhooks.events"
-        )  # connects its receivers, and names its tasks
+        # This connects its receivers, and names its tasks.
+        import_module("apps.exchange.webhooks.events")
