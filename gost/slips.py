@@ -232,6 +232,10 @@ class _Trials:
                     break
         return min(cures, key=cures.__getitem__, default=None)
 
+    def spoils_its_row(self, guess: _Guess) -> bool:
+        new = self._after(guess) - self._before if self._left else set()
+        return any(each.is_in_row_of(guess.cell) for each in new)
+
     def _after(self, guess: _Guess) -> set[_Trouble]:
         self._left -= 1
         tried = deepcopy(self._worksheet)
@@ -251,7 +255,9 @@ def _best_guess(cell: _Cell, trials: _Trials) -> _Guess | None:
         if cure := trials.best_cure(likeliest_first, errors):
             return cure
     if cell.usual:
-        return next(_moves(cell), None)
+        guess = next(_moves(cell), None)
+        # Of two rows that disagree, either may hold the slip.
+        return None if guess and len(cell.usual) == 1 and trials.spoils_its_row(guess) else guess
     if not cell.allows(cell.value):
         moves = list(_moves(cell))
         return trials.best_cure(moves, errors) or next(iter(moves), None)

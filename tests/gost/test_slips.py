@@ -68,6 +68,20 @@ def test_a_forgotten_point_gets_a_question_in_each_language():
     assert slip.fix == {"tins.2.wet_mass": "69,40"}
 
 
+@pytest.mark.parametrize(
+    ("slipped", "fix"),
+    [
+        (("21.00", "694.0", "61.00"), {"tins.2.wet_mass": "69.40"}),
+        (("21.00", "69.40", "6.100"), {"tins.2.dry_mass": "61.00"}),
+        (("210.0", "69.40", "61.00"), {"tins.2.tin_mass": "21.00"}),
+    ],
+)
+def test_of_two_tins_entered_at_once_the_sound_one_is_not_doubted(slipped, fix):
+    worksheet = moisture(("20.00", "68.00", "60.00"), slipped)
+    cells = [f"tins.{row}.{name}_mass" for row in (1, 2) for name in ("tin", "wet", "dry")]
+    assert fixes(worksheet, *cells) == [fix]
+
+
 @pytest.mark.parametrize("typed", ["4537", "453,7", "4.537", "0.4537"])
 def test_the_first_tin_is_judged_by_its_own_row(typed):
     assert fixes(moisture(("20.00", typed)), "tins.1.wet_mass") == [{"tins.1.wet_mass": "45.37"}]
