@@ -1,5 +1,8 @@
 """How a service says no."""
 
+from django.core.exceptions import ValidationError
+from django.db.models import Model
+from django.utils.text import capfirst
 from django_stubs_ext import StrOrPromise
 
 
@@ -10,3 +13,13 @@ class RefusedError(Exception):
         super().__init__(message)
         self.code = code
         self.details = details
+
+
+def labelled(error: ValidationError, record: Model) -> list[str]:
+    """The messages, each after its field's name, for where no form shows them in place."""
+    labels = {each.name: f"{capfirst(each.verbose_name)}: " for each in record._meta.fields}
+    return [
+        labels.get(name, "") + message
+        for name, errors in error.update_error_dict({}).items()
+        for message in ValidationError(errors).messages
+    ]

@@ -21,8 +21,7 @@ _MOST = 200_000
 def save_tare(tare: Tare, *, by: User) -> Tare:
     by.require(Ability.WORK)
     Counter.next_in("tares")  # writers of the register queue here
-    tare.mass = _positive(tare.mass, "mass")
-    tare.volume = tare.volume and _positive(tare.volume, "volume")
+    read_amounts(tare)
     tare.key = fold(tare.number)
     if tare.weighed_on > Laboratory.objects.get().today():
         raise ValidationError({"weighed_on": _("This day has not come yet.")})
@@ -54,6 +53,12 @@ def find(wanted: Collection[tuple[str, str]]) -> dict[tuple[str, str], Tare]:
     in_use = Tare.objects.filter(in_use=True, key__in={fold(number) for _, number in wanted})
     by_key = {(tare.kind, tare.key): tare for tare in in_use}
     return {each: tare for each in wanted if (tare := by_key.get((each[0], fold(each[1]))))}
+
+
+def read_amounts(tare: Tare) -> None:
+    """Refuses a mass or a volume that no tare has, and spells the rest with a point."""
+    tare.mass = _positive(tare.mass, "mass")
+    tare.volume = tare.volume and _positive(tare.volume, "volume")
 
 
 def _positive(typed: str, field: str) -> str:

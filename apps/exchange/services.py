@@ -14,6 +14,7 @@ from apps.accounts.roles import Ability
 from apps.audit import attachments
 from apps.audit import services as audit
 from apps.audit.models import Attachment
+from apps.core.errors import labelled
 from apps.core.language import current_language
 from apps.core.searching import fold
 from apps.equipment import tares
@@ -128,6 +129,10 @@ def tare_faults(register: Register, kind: str) -> list[str]:
     faults = []
     for at, (line, tare) in enumerate(zip(register.lines, tares_in(register, kind), strict=True)):
         causes = []
+        try:
+            tares.read_amounts(tare)
+        except ValidationError as error:
+            causes += labelled(error, tare)
         if (first := firsts.setdefault((tare.kind, fold(tare.number)), at)) != at:
             repeated = _("Line %(line)s has the same kind and number. Keep one.")
             causes.append(repeated % {"line": register.lines[first]})

@@ -13,6 +13,7 @@ from apps.accounts.models import Laboratory, User
 from apps.accounts.roles import Ability
 from apps.audit import services as audit
 from apps.core import canonical
+from apps.core.errors import labelled
 from apps.core.models import Counter
 from apps.core.searching import fold
 from apps.projects.models import Project, Working
@@ -76,7 +77,7 @@ def plan(delivery: Delivery, rows: Sequence[Row], lines: Sequence[int]) -> Plan:
                     _("This is the same sample as in line %(line)s.") % {"line": first}
                 )
         except ValidationError as error:
-            cause = {"line": line, "cause": " ".join(error.messages)}
+            cause = {"line": line, "cause": " ".join(labelled(error, sample))}
             planned.faults.append(_("Line %(line)s: %(cause)s") % cause)
             continue
         planned.rows.append((line, registered.get(sample.register_key, sample)))

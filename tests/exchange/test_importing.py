@@ -170,6 +170,7 @@ def test_tares_are_imported_and_a_second_file_updates_them(lab):
     [
         ("7;;21\n7;tin;22", "Line 3: Line 2 has the same kind and number"),
         ("7;tin;21\n1;mould;4,215", "Line 3: 4.215 is too little for a mould"),
+        ("7;tin;21\n1;mould;421500", "Line 3: Mass, g: Enter a number above 0 and up to 200000"),
     ],
 )
 def test_a_doubtful_tare_is_named_by_its_line_and_changes_nothing(lab, rows, cause):
