@@ -23,6 +23,7 @@ PAGES = [
 ]
 
 
+@pytest.mark.long
 def test_the_main_pages_have_no_serious_accessibility_fault(log_in):
     pages = {person: log_in(person) for person in {person for person, _ in PAGES}}
     axe, faults = Axe(), []

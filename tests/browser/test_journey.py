@@ -26,7 +26,7 @@ def proceed(page, **typed):
         page.click("main .primary")
 
 
-@pytest.mark.parametrize("language", WORDS)
+@pytest.mark.parametrize("language", ["ru", pytest.param("en", marks=pytest.mark.long)])
 def test_a_compaction_test_from_weighings_to_the_journal(demo, log_in, language, tmp_path):
     clients, send_back, download, point = WORDS[language]
     page = log_in("technician", language)

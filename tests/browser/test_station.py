@@ -79,6 +79,7 @@ def press_print(page, *chunks):
         page.evaluate("text => balanceSends(text)", chunk)
 
 
+@pytest.mark.long
 def test_sixty_tins_typed_at_full_speed_over_a_slow_network_are_all_stored(log_in, api):
     tins, page = in_the_oven(api, 20), open_station(log_in)
     network = page.context.new_cdp_session(page)
