@@ -63,8 +63,21 @@ class Copier:
         if (model, field.name) == (Document, "results"):
             run = f"key::bigint + k * {self._spans[TestRun]}"
             return f"(SELECT json_object_agg({run}, value)::text FROM json_each(results::json))"
+        if model is Event and field.name in ("chain", "sequence"):
+            return (
+                self._chain() if field.name == "chain" else f"{column} + k * {self._spans[Event]}"
+            )
         if isinstance(field, models.UUIDField):
             return "NULL"
-        if field.name in ("number", "number_key", "code", "chain", "register_key", "search_text"):
+        if field.name in ("number", "number_key", "code", "register_key", "search_text"):
             return f"k || '/' || left({column}, {(field.max_length or 999) - 5})"
         return f"k || ' ' || {column}" if (model, field.name) == (Client, "name") else column
+
+    def _chain(self) -> str:
+        """That of the record's copy. A record that is not copied gets a longer chain."""
+        cases = " ".join(
+            f"WHEN '{name}' THEN '{name} ' || (split_part(chain, ' ', 2)::bigint + k * {span})"
+            for model, span in self._spans.items()
+            if (name := model._meta.model_name)
+        )
+        return f"CASE split_part(chain, ' ', 1) {cases} ELSE chain END"

@@ -33,6 +33,6 @@ def measure(site: Site) -> Iterator[str]:
     yield (
         f"Thirty technicians during a report of 500 samples ({done - ordered:.0f} s): p95 "
         f"{loaded * 1000:.0f} ms against {unloaded * 1000:.0f} ms, ratio {loaded / unloaded:.2f} "
-        f"(target: at most 3); {len(shift.saves) / (done - shift.saves[0][0]):.1f} saves a second, "
+        f"(target: at most 3); {shift.rate(ordered, done):.1f} saves a second meanwhile, "
         f"{len(shift.failures)} errors, {shift.not_stored_once()} lost"
     )

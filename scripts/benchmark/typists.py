@@ -33,6 +33,9 @@ class Shift:
         times = sorted(took for began, took in self.saves if since <= began < until)
         return times[int(0.95 * len(times))]
 
+    def rate(self, since: float, until: float) -> float:
+        return sum(since <= began < until for began, _ in self.saves) / (until - since)
+
     def not_stored_once(self) -> int:
         stored = Counter(
             Reading.objects.exclude(request_key=None).values_list("request_key", flat=True)
