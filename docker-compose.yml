@@ -72,6 +72,7 @@ services:
   printer:
     <<: *gruntlab
     command: [worker, --queues, documents, --heartbeat, /tmp/alive]
+    cpu_shares: 128 # of the usual 1024: on a busy machine, saving a reading goes first
     depends_on: *after-migrations
     healthcheck: *heartbeat
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from celery.signals import heartbeat_sent
 
-from lims import folders, startup
+from lims import folders, priority, startup
 
 
 def run(queues: list[str], supervised: bool, heartbeat: Path | None) -> int:
@@ -29,6 +29,8 @@ def run(queues: list[str], supervised: bool, heartbeat: Path | None) -> int:
         without_gossip=True,
         without_heartbeat=heartbeat is None,
     )
+    if queues == ["documents"]:
+        priority.give_way()
     with beating(worker.hostname, queues):
         worker.start()
     return int(worker.exitcode or 0)

@@ -128,3 +128,17 @@ def test_a_real_worker_is_seen_and_makes_the_backup_while_other_queues_wait(inst
     assert [str(each) for each in folder.iterdir()] == [told["last_backup"]["file"]]
     outcomes, _, messages = told["queues"]
     assert (outcomes["workers"], outcomes["waiting"] > 0, messages["workers"]) == (0, True, 1)
+
+
+@pytest.mark.long
+def test_only_the_worker_that_prints_gives_way_to_the_rest(installation):
+    succeeded(installation.run("restore", SMALL))
+    workers = [installation.start("worker", "--queues", each)[0] for each in QUEUES]
+    api = installation.serve("serve", "--no-worker").api("administrator")
+    eventually(lambda: len(api("system/")[1]["workers"]) == len(QUEUES))
+    lowered = [os.getpriority(os.PRIO_PROCESS, each.pid) > os.nice(0) for each in workers]
+    assert dict(zip(QUEUES, lowered, strict=True)) == {
+        "outcomes": False,
+        "documents": True,
+        "messages": False,
+    }
