@@ -230,7 +230,10 @@ class Sample(models.Model):
 
     class Meta:
         verbose_name = _("sample")
-        indexes = [models.Index(fields=["test_by", "id"], name="samples_by_deadline")]
+        indexes = [
+            models.Index(fields=["test_by", "id"], name="samples_by_deadline"),
+            models.Index(fields=["description", "id"], name="samples_by_soil"),
+        ]
 
     def __str__(self) -> str:
         return self.number

@@ -9,8 +9,10 @@ from django.db import connection
 
 from apps.accounts.services import issue_token
 from apps.core.queue import sending_nothing
+from apps.samples.lists import SampleList
 from apps.samples.models import Sample
 from apps.testruns import ordering
+from apps.testruns.lists import RunList
 from apps.testruns.models import Reading
 from lims.demo import readings
 from scripts.benchmark import projects
@@ -27,10 +29,7 @@ _PAGES = [
     ("client", "/"),
     ("head", "/runs/"),
     ("head", "/runs/?status=open"),
-    ("head", "/runs/?sort=due"),
     ("head", "/samples/"),
-    ("head", "/samples/?sort=place"),
-    ("head", "/samples/?sort=test_by"),
     ("head", "/samples/deliveries/"),
     ("head", "/projects/"),
     ("head", "/clients/"),
@@ -44,8 +43,14 @@ _PAGES = [
     ("head", "/api/v1/samples/"),
     ("head", "/api/v1/test-runs/"),
 ]
-#: No index serves these orders, so the whole table is sorted.
-_SORTED = ["/samples/?sort=soil", "/samples/?sort=-test_by", "/runs/?sort=status"]
+#: The two longest lists, in each other order that they offer.
+_SORTED = [
+    f"{address}?sort={sort}"
+    for address, listed in (("/samples/", SampleList), ("/runs/", RunList))
+    for name in listed.sorts
+    for sort in (name, f"-{name}")
+    if sort != listed.default_sort
+]
 
 
 def measure(site: Site) -> Iterator[str]:

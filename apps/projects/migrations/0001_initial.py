@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import apps.core.searching
-from apps.core.trigrams import IndexTrigrams
+from apps.core.indexes import IndexDescending, IndexTrigrams
 
 
 class Migration(migrations.Migration):
@@ -209,4 +209,5 @@ class Migration(migrations.Migration):
             },
         ),
         IndexTrigrams("working"),
+        IndexDescending("project", "code"),
     ]

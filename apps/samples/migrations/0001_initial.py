@@ -7,8 +7,8 @@ from django.conf import settings
 from django.db import migrations, models
 
 import apps.core.searching
+from apps.core.indexes import IndexDescending, IndexTrigrams
 from apps.core.triggers import ForbidChanges
-from apps.core.trigrams import IndexTrigrams
 
 
 class Migration(migrations.Migration):
@@ -518,6 +518,12 @@ class Migration(migrations.Migration):
             model_name="sample",
             index=models.Index(fields=["test_by", "id"], name="samples_by_deadline"),
         ),
+        migrations.AddIndex(
+            model_name="sample",
+            index=models.Index(fields=["description", "id"], name="samples_by_soil"),
+        ),
         ForbidChanges("custodyevent"),
+        IndexDescending("sample", "test_by"),
+        IndexDescending("sample", "description"),
         IndexTrigrams("sample"),
     ]

@@ -3,6 +3,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+from apps.core.indexes import IndexDescending
 from apps.core.triggers import ForbidChanges
 
 
@@ -373,4 +374,6 @@ class Migration(migrations.Migration):
             index=models.Index(fields=["due_on", "id"], name="runs_by_due_date"),
         ),
         ForbidChanges("reading"),
+        IndexDescending("testrun", "due_on"),
+        IndexDescending("testrun", "sample_id"),
     ]
