@@ -23,10 +23,9 @@ class AccessMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        try:
+        # The laboratory's zone lasts for the request, and the thread then gets its own back.
+        with timezone.override(timezone.get_current_timezone()):
             return self.get_response(request)
-        finally:
-            timezone.deactivate()
 
     def process_view(
         self, request: HttpRequest, view: Callable[..., Any], *arguments: Any
