@@ -39,6 +39,7 @@ def on_paper(tiles, moment):
         tile.locator("[name=at]").fill(f"{moment:%Y-%m-%dT%H:%M}")
 
 
+@pytest.mark.long
 def test_two_curves_from_the_board_to_the_journal(demo, log_in):
     api = demo.api("technician")
     working = api("workings/")[1]["results"][0]["id"]

@@ -131,6 +131,7 @@ def test_a_bad_port_is_refused(installation, port):
     assert "a port is a number" in installation.run("serve", "--port", port).stderr
 
 
+@pytest.mark.long
 def test_the_command_line_lets_a_locked_out_administrator_back_in(demo):
     path = urlsplit(demo.run("password-link", "administrator").stdout.strip()).path
     page = build_opener(HTTPCookieProcessor()).open(demo.address + path).read().decode()

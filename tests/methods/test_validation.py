@@ -95,6 +95,7 @@ def test_the_command_exits_0_and_names_a_folder_that_is_missing(tmp_path, monkey
     assert "no such folder" in capsys.readouterr().err
 
 
+@pytest.mark.long
 def test_the_command_reports_a_mismatch_with_no_laboratory(installation):
     file = installation.folder / "report.pdf"
     done = subprocess.run(

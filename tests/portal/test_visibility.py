@@ -286,6 +286,7 @@ def test_a_clients_filters_and_exports_hold_nothing_of_another_clients(lab, unth
     assert exported == {"/", "/documents/", f"/progress/{own.project_id}/"}
 
 
+@pytest.mark.long
 def test_every_list_sorts_filters_and_exports_whatever_is_asked(lab, unthrottled):
     pages = list(addresses(lab, lab.issued()))
     lab.happen(lab.sample, "stored", place=lab.one_of_everything["places"])
