@@ -34,7 +34,7 @@ class Mailbox(list):
         return "250 OK"
 
     def deliver(self):
-        for pk in Letter.objects.values_list("pk", flat=True):
+        for pk in Letter.objects.order_by("pk").values_list("pk", flat=True):
             mail.send_letter(pk), mail.send_letter(pk)
         return self
 
