@@ -21,7 +21,7 @@ from django.utils.translation import gettext as _
 from apps.accounts import codes, logins
 from apps.accounts.models import Laboratory, Token, User
 from apps.accounts.roles import Ability
-from apps.accounts.signals import laboratory_founded
+from apps.accounts.signals import laboratory_founded, person_saved
 from apps.audit import services as audit
 from apps.core import keys, mail
 from apps.core.errors import RefusedError
@@ -75,6 +75,7 @@ def save_person(person: User, *, by: User) -> User:
         logins.end_logins(person)
         for token in person.tokens.filter(revoked_at=None):
             revoke_token(token, by=by)
+    person_saved.send(User, person=person)
     return person
 
 

@@ -22,8 +22,11 @@ def fold(text: str) -> str:
     return " ".join(plain.split())
 
 
-class FoldedField(models.TextField[str, str]):
-    """Other fields of the row, folded. It fills itself on `save` and on `bulk_create`."""
+class FoldedField(models.TextField[Any, Any]):
+    """Other fields of the row, folded. It fills itself on `save` and on `bulk_create`.
+
+    With `null=True` it is NULL rather than empty, and so comes last in a list.
+    """
 
     def __init__(self, *sources: str, **options: Any) -> None:
         self.sources = sources
@@ -34,10 +37,11 @@ class FoldedField(models.TextField[str, str]):
         name, path, _, options = super().deconstruct()
         return name, path, list(self.sources), options
 
-    def pre_save(self, model_instance: models.Model, add: bool) -> str:
-        folded = fold(" ".join(getattr(model_instance, name) for name in self.sources))
-        setattr(model_instance, self.attname, folded)
-        return folded
+    def pre_save(self, model_instance: models.Model, add: bool) -> str | None:
+        folded = fold(" ".join(str(getattr(model_instance, name) or "") for name in self.sources))
+        stored = None if self.null and not folded else folded
+        setattr(model_instance, self.attname, stored)
+        return stored
 
 
 def found(

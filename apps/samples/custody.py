@@ -14,6 +14,7 @@ from apps.accounts.models import Laboratory, User
 from apps.accounts.roles import Ability
 from apps.audit import services as audit
 from apps.core.errors import RefusedError
+from apps.core.searching import fold
 from apps.samples import deadlines
 from apps.samples.models import ARRIVAL, GONE, CustodyEvent, Place, Sample, Step, StorageRules
 
@@ -66,6 +67,7 @@ def _record(samples: list[Sample], event: CustodyEvent, by: User) -> list[Sample
         earlier[each.sample_id].append(each)
     changed = [sample for sample in samples if not _is_repeat(sample, event, earlier[sample.pk])]
     rules, events = StorageRules.current(), []
+    keeper_key = fold(str(event.holder or event.place or "")) or None
     with timezone.override(Laboratory.objects.get().zone):
         for sample in changed:
             events.append(copy(event))
@@ -73,9 +75,11 @@ def _record(samples: list[Sample], event: CustodyEvent, by: User) -> list[Sample
             _check(sample, events[-1], earlier[sample.pk])
             if event.step not in ARRIVAL:
                 sample.state, sample.holder, sample.place = event.step, event.holder, event.place
+                sample.keeper_key = keeper_key
             if event.step in (Step.STORED, *GONE):
                 sample.test_by = deadlines.countdown(sample, rules, event.place)
-    Sample.objects.bulk_update(changed, ["state", "holder", "place", "test_by"], batch_size=500)
+    fields = ["state", "holder", "place", "keeper_key", "test_by"]
+    Sample.objects.bulk_update(changed, fields, batch_size=500)
     append(events, by=by)
     return changed
 

@@ -1,4 +1,3 @@
-from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
 from apps.accounts.models import people_who_work
@@ -37,7 +36,7 @@ class SampleList(RecordList):
         "registered": [],
         "place": ["working__project__code", *naturally("working__search_text"), "depth_top"],
         "soil": ["description"],
-        "whereabouts": [Coalesce("holder__full_name", "place__name")],
+        "whereabouts": ["keeper_key"],
         "test_by": ["test_by"],
     }
     default_sort = "-registered"

@@ -4,7 +4,7 @@ from typing import Self
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import models
+from django.db import models, transaction
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext
@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from apps.accounts.models import InternalQuerySet, User
 from apps.audit.models import Attachment
 from apps.core.models import AppendOnly
-from apps.core.searching import FoldedField, found
+from apps.core.searching import FoldedField, fold, found
 from apps.projects.models import OwnedQuerySet, Project, SoilUnit, Working
 
 _NOT_NEGATIVE = [MinValueValidator(Decimal(0))]
@@ -132,6 +132,15 @@ class SampleQuerySet(OwnedQuerySet["Sample"]):
         """Always in one order, so that two people moving the same shelf cannot deadlock."""
         return list(self.select_for_update(of=["self"], no_key=True).order_by("pk"))
 
+    def follow_name_of(self, keeper: User | Place) -> None:
+        """For the samples of one keeper, who may have been renamed."""
+        key = fold(str(keeper))
+        with transaction.atomic():
+            stale = self.exclude(keeper_key=key).locked()
+            for sample in stale:
+                sample.keeper_key = key
+            self.bulk_update(stale, ["keeper_key"], batch_size=500)
+
 
 class Sample(models.Model):
     class Kind(models.TextChoices):
@@ -222,6 +231,8 @@ class Sample(models.Model):
 
     number_key = FoldedField("number", db_index=True)
     search_text = FoldedField("number", "field_number", "description")
+    #: Orders lists by where it is: no index can hold a name from another table.
+    keeper_key = FoldedField("holder", "place", null=True)
     request_key = models.UUIDField(null=True, blank=True, db_index=True)
     #: Its identity in the register that it came from, which later edits leave alone.
     register_key = models.CharField(max_length=64, blank=True, editable=False)
@@ -233,6 +244,7 @@ class Sample(models.Model):
         indexes = [
             models.Index(fields=["test_by", "id"], name="samples_by_deadline"),
             models.Index(fields=["description", "id"], name="samples_by_soil"),
+            models.Index(fields=["keeper_key", "id"], name="samples_by_keeper"),
         ]
 
     def __str__(self) -> str:

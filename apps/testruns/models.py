@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from apps.accounts.models import InternalQuerySet, User
 from apps.core.models import AppendOnly
+from apps.core.sorting import in_order_of
 from apps.equipment.models import Instrument, Room
 from apps.projects.models import OwnedQuerySet
 from apps.samples.models import Sample
@@ -79,7 +80,10 @@ class TestRun(models.Model):
     objects = TestRunQuerySet.as_manager()
 
     class Meta:
-        indexes = [models.Index(fields=["due_on", "id"], name="runs_by_due_date")]
+        indexes = [
+            models.Index(fields=["due_on", "id"], name="runs_by_due_date"),
+            models.Index(in_order_of("status", Status.values), "id", name="runs_by_stage"),
+        ]
 
     def __str__(self) -> str:
         return gettext("Test %(number)s") % {"number": self.pk}

@@ -10,10 +10,14 @@ import pytest
 from django.core.cache import cache
 from python_calamine import CalamineWorkbook
 
+from apps.accounts.services import save_person
+from apps.audit.verification import faults
 from apps.core import lists
 from apps.core.models import Letter
 from apps.projects.models import Working
+from apps.samples.deadlines import save_place
 from apps.samples.models import Sample
+from apps.samples.services import split
 from apps.testruns import ordering
 from tests.laboratory import day
 from tests.worksheets import moisture
@@ -67,6 +71,33 @@ def test_empty_values_come_last_either_way(lab):
     )
     assert listed(lab, "/runs/?sort=due") == [soon, later, never]
     assert listed(lab, "/runs/?sort=-due") == [later, soon, never]
+
+
+def test_samples_sort_by_who_or_what_keeps_them_now(lab, django_capture_on_commit_callbacks):
+    shelf = lab.place("attic")
+    held = lab.happen(lab.new_sample(), "handed_over", by=lab.colleague)
+    shelved = lab.happen(lab.new_sample(), "stored", place=shelf)
+    (part,) = split(shelved, [None], by=lab.technician)
+    gone = lab.happen(lab.happen(lab.new_sample(), "stored", place=shelf), "disposed")
+    address = "/samples/?sort=whereabouts"
+    assert listed(lab, address) == [shelved, part, held, lab.sample, gone]
+    assert listed(lab, "/samples/?sort=-whereabouts") == [held, part, shelved, gone, lab.sample]
+
+    shelf.name = "Vault"
+    save_place(shelf, by=lab.technician)
+    assert listed(lab, address)[:3] == [held, shelved, part]
+    lab.colleague.full_name = "Weigher"
+    with django_capture_on_commit_callbacks(execute=True):
+        save_person(lab.colleague, by=lab.administrator)
+    assert listed(lab, address)[:3] == [shelved, part, held]
+    assert list(faults()) == []
+
+
+def test_tests_sort_by_their_stage(lab):
+    submitted, begun = lab.submitted(), lab.filled()
+    planned = ordering.order(lab.sample, "compaction", by=lab.head)
+    assert listed(lab, "/runs/?sort=status") == [planned, begun, submitted]
+    assert listed(lab, "/runs/?sort=-status") == [submitted, begun, planned]
 
 
 def test_instruments_sort_and_filter_by_their_standing(lab):

@@ -316,6 +316,12 @@ class Migration(migrations.Migration):
                         "number", "field_number", "description", blank=True, editable=False
                     ),
                 ),
+                (
+                    "keeper_key",
+                    apps.core.searching.FoldedField(
+                        "holder", "place", blank=True, editable=False, null=True
+                    ),
+                ),
                 ("request_key", models.UUIDField(blank=True, db_index=True, null=True)),
                 ("register_key", models.CharField(blank=True, editable=False, max_length=64)),
                 (
@@ -522,8 +528,13 @@ class Migration(migrations.Migration):
             model_name="sample",
             index=models.Index(fields=["description", "id"], name="samples_by_soil"),
         ),
+        migrations.AddIndex(
+            model_name="sample",
+            index=models.Index(fields=["keeper_key", "id"], name="samples_by_keeper"),
+        ),
         ForbidChanges("custodyevent"),
         IndexDescending("sample", "test_by"),
         IndexDescending("sample", "description"),
+        IndexDescending("sample", "keeper_key"),
         IndexTrigrams("sample"),
     ]

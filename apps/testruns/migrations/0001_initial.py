@@ -4,7 +4,10 @@ from django.conf import settings
 from django.db import migrations, models
 
 from apps.core.indexes import IndexDescending
+from apps.core.sorting import in_order_of
 from apps.core.triggers import ForbidChanges
+
+STAGES = ["planned", "in_progress", "submitted", "approved", "returned", "reopened", "cancelled"]
 
 
 class Migration(migrations.Migration):
@@ -373,7 +376,12 @@ class Migration(migrations.Migration):
             model_name="testrun",
             index=models.Index(fields=["due_on", "id"], name="runs_by_due_date"),
         ),
+        migrations.AddIndex(
+            model_name="testrun",
+            index=models.Index(in_order_of("status", STAGES), "id", name="runs_by_stage"),
+        ),
         ForbidChanges("reading"),
         IndexDescending("testrun", "due_on"),
         IndexDescending("testrun", "sample_id"),
+        IndexDescending("testrun", "status", STAGES),
     ]
