@@ -96,6 +96,8 @@ class Delivery(models.Model):
     received_on = models.DateField(_("received on"), default=timezone.localdate)
     delivered_by = models.CharField(_("handed in by"), max_length=200, blank=True)
     received_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    #: Fixed at receipt: a sample never joins or leaves a delivery.
+    sample_count = models.PositiveIntegerField(default=0, editable=False)
     #: The client's own file, if the samples came from one.
     register = models.ForeignKey(
         Attachment, models.PROTECT, null=True, blank=True, related_name="+"

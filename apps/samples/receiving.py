@@ -103,6 +103,7 @@ def receive(delivery: Delivery, rows: Sequence[Row], lines: Sequence[int], *, by
         if planned.new:
             year = laboratory.today().year
             delivery.number = f"А-{year}-{Counter.next_in(f'delivery {year}'):04}"
+            delivery.sample_count = len(planned.new)
             audit.save_logged(delivery, by=by)
             Working.objects.bulk_create(planned.new_workings, batch_size=500)
             audit.record_all(list(map(audit.creation_of, planned.new_workings)), by=by)

@@ -9,7 +9,7 @@ from apps.accounts.editing import edit_page, form_page
 from apps.accounts.roles import Ability
 from apps.audit import attachments
 from apps.core.files import read_upload
-from apps.core.paging import PrintedPart, count_of
+from apps.core.paging import PrintedPart
 from apps.projects.models import Project
 from apps.samples import custody, forms, lists, papers, services
 from apps.samples.models import Delivery, Sample
@@ -116,7 +116,6 @@ def labels(request: PageRequest) -> HttpResponse:
 @requires(Ability.INSPECT)
 def deliveries(request: PageRequest) -> HttpResponse:
     listed = Delivery.objects.visible_to(request.user).select_related("project")
-    listed = listed.annotate(sample_count=count_of(Sample.objects.all(), "delivery"))
     return lists.DeliveryList(request, listed).response("samples/deliveries.html")
 
 

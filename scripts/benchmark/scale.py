@@ -9,7 +9,9 @@ from django.db import connection
 
 from apps.accounts.services import issue_token
 from apps.core.queue import sending_nothing
-from apps.samples.lists import SampleList
+from apps.journals.lists import DocumentList
+from apps.projects.lists import ClientList, ProjectList
+from apps.samples.lists import DeliveryList, SampleList
 from apps.samples.models import Sample
 from apps.testruns import ordering
 from apps.testruns.lists import RunList
@@ -43,10 +45,18 @@ _PAGES = [
     ("head", "/api/v1/samples/"),
     ("head", "/api/v1/test-runs/"),
 ]
-#: The two longest lists, in each other order that they offer.
+_GROWING = {
+    "/samples/": SampleList,
+    "/runs/": RunList,
+    "/samples/deliveries/": DeliveryList,
+    "/projects/": ProjectList,
+    "/clients/": ClientList,
+    "/documents/": DocumentList,
+}
+#: In each other order that they offer.
 _SORTED = [
     f"{address}?sort={sort}"
-    for address, listed in (("/samples/", SampleList), ("/runs/", RunList))
+    for address, listed in _GROWING.items()
     for name in listed.sorts
     for sort in (name, f"-{name}")
     if sort != listed.default_sort

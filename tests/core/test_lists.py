@@ -16,7 +16,8 @@ from apps.core import lists
 from apps.core.models import Letter
 from apps.projects.models import Working
 from apps.samples.deadlines import save_place
-from apps.samples.models import Sample
+from apps.samples.models import Delivery, Sample
+from apps.samples.receiving import receive
 from apps.samples.services import split
 from apps.testruns import ordering
 from tests.laboratory import day
@@ -91,6 +92,14 @@ def test_samples_sort_by_who_or_what_keeps_them_now(lab, django_capture_on_commi
         save_person(lab.colleague, by=lab.administrator)
     assert listed(lab, address)[:3] == [shelved, part, held]
     assert list(faults()) == []
+
+
+def test_deliveries_sort_by_the_samples_that_each_brought(lab):
+    for depths in (["5", "6"], ["6", "7"]):  # the second repeats a sample of the first
+        rows = [{"working": "Pit 1", "depth_top": depth} for depth in depths]
+        receive(Delivery(project=lab.project), rows, [1, 2], by=lab.technician)
+    deliveries = listed(lab, "/samples/deliveries/?sort=samples")
+    assert [(each.sample_count, each.samples.count()) for each in deliveries] == [(1, 1), (2, 2)]
 
 
 def test_tests_sort_by_their_stage(lab):

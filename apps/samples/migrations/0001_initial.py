@@ -119,6 +119,7 @@ class Migration(migrations.Migration):
                     "delivered_by",
                     models.CharField(blank=True, max_length=200, verbose_name="handed in by"),
                 ),
+                ("sample_count", models.PositiveIntegerField(default=0, editable=False)),
                 (
                     "project",
                     models.ForeignKey(
