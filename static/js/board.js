@@ -50,7 +50,7 @@ function setBusy(tile, busy) {
 
 async function refresh() {
   const asked = answers;
-  const page = await fetch(location.href).then((response) => response.text()).then(parsed, () => null);
+  const page = await fetch(location.href, { redirect: "error" }).then((response) => response.text()).then(parsed, () => null);
   if (!page?.getElementById("board") || asked !== answers) return;
   document.getElementById("counts").replaceWith(page.getElementById("counts"));
   for (const tile of board.querySelectorAll(".tile")) {

@@ -80,7 +80,7 @@ export class Desk {
   /** One request tells which of many have changed. */
   async #behind() {
     try {
-      const response = await fetch(bench.dataset.revisions, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+      const response = await fetch(bench.dataset.revisions, { redirect: "error", signal: AbortSignal.timeout(TIMEOUT_MS) });
       const stored = await response.json();
       return this.#sheets.filter((sheet) => sheet.isBehind(stored[sheet.url]));
     } catch {

@@ -46,7 +46,9 @@ export async function keepPage() {
     await navigator.serviceWorker.ready;
     const pages = await caches.open(PAGES);
     // The worker keeps each page that passes through it, and the very first has not.
-    if (!(await pages.match(location.pathname, { ignoreVary: true }))) await pages.add(location.pathname);
+    // A redirect would lead to the login page, which is no copy of it.
+    const own = new Request(location.pathname, { redirect: "error" });
+    if (!(await pages.match(own, { ignoreVary: true }))) await pages.add(own);
     return true;
   } catch {
     return false;

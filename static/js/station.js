@@ -96,7 +96,7 @@ function report() {
 async function refresh() {
   const asked = changes;
   if (outbox.busy) return;
-  const fresh = await fetch(words.tins).then((response) => response.json()).catch(() => null);
+  const fresh = await fetch(words.tins, { redirect: "error" }).then((response) => response.json()).catch(() => null);
   if (!fresh || asked !== changes) return;
   roster.replace(fresh);
   if (!shown) showWhose(); // what a person has been shown must not change under their hands

@@ -130,6 +130,17 @@ def test_a_reading_typed_after_the_login_expired_is_sent_on_logging_in(page, dem
     assert stored("points") == [{"point": "1", "filled_mass": "3718"}]
 
 
+def test_the_login_page_is_never_kept_as_the_copy_of_a_sheet(page):
+    keep = "import('/static/js/device.js').then((device) => device.keepPage())"
+    assert page.evaluate(keep)
+    page.context.clear_cookies()
+    page.evaluate("caches.delete('pages')")
+    assert not page.evaluate(keep)
+    assert not page.evaluate("caches.match(location.pathname, { ignoreVary: true }).then(Boolean)")
+    # A token from an unseen login page would spoil the form that is open in another tab.
+    assert page.context.cookies() == []
+
+
 def test_a_block_runs_on_into_new_points_and_one_that_does_not_fit_changes_nothing(page, stored):
     paste_at(page, "points.1.filled_mass", [["3718", "no", "1854"]])
     expect_state(page, "unfit")
