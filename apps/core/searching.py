@@ -44,6 +44,13 @@ class FoldedField(models.TextField[Any, Any]):
         return stored
 
 
+def refold(record: models.Model) -> None:
+    """Fill its `FoldedField`s before a `bulk_update`, which does not."""
+    for field in record._meta.concrete_fields:
+        if isinstance(field, FoldedField):
+            field.pre_save(record, add=False)
+
+
 def found(
     records: Records,
     query: str,

@@ -17,4 +17,4 @@ def _follow_holders_name(person: Any, **announcement: Any) -> None:
     from apps.samples.models import Sample  # models cannot be imported before apps are ready
 
     # Only once the account is unlocked: a handover locks samples first, and would deadlock.
-    transaction.on_commit(lambda: Sample.objects.filter(holder=person).follow_name_of(person))
+    transaction.on_commit(Sample.objects.filter(holder=person).follow_renaming)

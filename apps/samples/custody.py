@@ -14,7 +14,7 @@ from apps.accounts.models import Laboratory, User
 from apps.accounts.roles import Ability
 from apps.audit import services as audit
 from apps.core.errors import RefusedError
-from apps.core.searching import fold
+from apps.core.searching import refold
 from apps.samples import deadlines
 from apps.samples.models import ARRIVAL, GONE, CustodyEvent, Place, Sample, Step, StorageRules
 
@@ -67,7 +67,6 @@ def _record(samples: list[Sample], event: CustodyEvent, by: User) -> list[Sample
         earlier[each.sample_id].append(each)
     changed = [sample for sample in samples if not _is_repeat(sample, event, earlier[sample.pk])]
     rules, events = StorageRules.current(), []
-    keeper_key = fold(str(event.holder or event.place or "")) or None
     with timezone.override(Laboratory.objects.get().zone):
         for sample in changed:
             events.append(copy(event))
@@ -75,7 +74,7 @@ def _record(samples: list[Sample], event: CustodyEvent, by: User) -> list[Sample
             _check(sample, events[-1], earlier[sample.pk])
             if event.step not in ARRIVAL:
                 sample.state, sample.holder, sample.place = event.step, event.holder, event.place
-                sample.keeper_key = keeper_key
+                refold(sample)
             if event.step in (Step.STORED, *GONE):
                 sample.test_by = deadlines.countdown(sample, rules, event.place)
     fields = ["state", "holder", "place", "keeper_key", "test_by"]

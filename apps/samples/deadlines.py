@@ -63,7 +63,7 @@ def save_place(place: Place, *, by: User) -> Place:
     by.require(Ability.WORK)
     audit.save_logged(place, by=by)
     recount(Sample.objects.filter(place=place).exclude(state__in=GONE).locked())
-    Sample.objects.filter(place=place).follow_name_of(place)
+    Sample.objects.filter(place=place).follow_renaming()
     return place
 
 

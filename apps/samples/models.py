@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from apps.accounts.models import InternalQuerySet, User
 from apps.audit.models import Attachment
 from apps.core.models import AppendOnly
-from apps.core.searching import FoldedField, fold, found
+from apps.core.searching import FoldedField, found, refold
 from apps.projects.models import OwnedQuerySet, Project, SoilUnit, Working
 
 _NOT_NEGATIVE = [MinValueValidator(Decimal(0))]
@@ -134,14 +134,13 @@ class SampleQuerySet(OwnedQuerySet["Sample"]):
         """Always in one order, so that two people moving the same shelf cannot deadlock."""
         return list(self.select_for_update(of=["self"], no_key=True).order_by("pk"))
 
-    def follow_name_of(self, keeper: User | Place) -> None:
-        """For the samples of one keeper, who may have been renamed."""
-        key = fold(str(keeper))
+    def follow_renaming(self) -> None:
+        """Of the person or place that keeps them."""
         with transaction.atomic():
-            stale = self.exclude(keeper_key=key).locked()
-            for sample in stale:
-                sample.keeper_key = key
-            self.bulk_update(stale, ["keeper_key"], batch_size=500)
+            samples = self.prefetch_related("holder", "place").locked()
+            for sample in samples:
+                refold(sample)
+            self.bulk_update(samples, ["keeper_key"], batch_size=500)
 
 
 class Sample(models.Model):
